@@ -1,0 +1,1 @@
+"""Individual engineering calculations: issued, solved and marked step by step."""

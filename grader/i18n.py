@@ -1,0 +1,75 @@
+"""The current language: translated messages and numbers with its decimal mark."""
+
+import gettext
+import io
+import math
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from decimal import ROUND_HALF_UP, Decimal
+from functools import cache
+from pathlib import Path
+
+LANGUAGES = ("en", "uk", "ru")
+LOCALE_FOLDER = Path(__file__).parent / "locale"
+
+_language: ContextVar[str] = ContextVar("language", default="en")
+
+
+def language() -> str:
+    return _language.get()
+
+
+@contextmanager
+def use_language(code: str) -> Iterator[None]:
+    token = _language.set(code)
+    try:
+        yield
+    finally:
+        _language.reset(token)
+
+
+def _(message: str, /, **fields: object) -> str:
+    """Translate a message and fill in its ``{named}`` fields."""
+    code = _language.get()
+    text = message if code == "en" else _catalogue(code).gettext(message)
+    return text.format(**fields) if fields else text
+
+
+def N_(message: str) -> str:
+    """Mark a message for the catalogues where it is translated later, by ``_``."""
+    return message
+
+
+@cache
+def _catalogue(code: str) -> gettext.NullTranslations:
+    from babel.messages.mofile import write_mo
+    from babel.messages.pofile import read_po
+
+    merged = gettext.NullTranslations()
+    for path in sorted((LOCALE_FOLDER / code).glob("*.po")):
+        compiled = io.BytesIO()
+        write_mo(compiled, read_po(io.BytesIO(path.read_bytes())))
+        compiled.seek(0)
+        merged.add_fallback(gettext.GNUTranslations(compiled))
+    return merged
+
+
+def decimal_mark() -> str:
+    return "." if _language.get() == "en" else ","
+
+
+def format_number(value: float, digits: int = 4, decimals: int | None = None) -> str:
+    """Write ``digits`` significant digits or exactly ``decimals``; whole digits always stay."""
+    if not math.isfinite(value):
+        return "—"
+    if value and not 1e-9 <= abs(value) < 1e15:
+        return f"{value:.{digits - 1}e}".replace(".", decimal_mark())
+    # Twelve digits hide binary noise, so that halves round up as they do on paper.
+    exact = Decimal(f"{value:.12g}")
+    places = max(0, digits - 1 - exact.adjusted()) if decimals is None else decimals
+    rounded = exact.quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP) + 0
+    text = f"{rounded:f}"
+    if decimals is None and "." in text:
+        text = text.rstrip("0").rstrip(".")
+    return text.replace(".", decimal_mark())
