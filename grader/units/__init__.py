@@ -1,0 +1,5 @@
+"""Units: how they are printed, and how a typed one converts to the one that a step asks for."""
+
+from grader.units.conversion import UnknownUnit, WrongDimension, factor, is_known, label
+
+__all__ = ["UnknownUnit", "WrongDimension", "factor", "is_known", "label"]
