@@ -1,0 +1,214 @@
+"""The course file: opening, locking, transactions, migration, and what its failures mean."""
+
+import errno
+import hashlib
+import json
+import sqlite3
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, closing, contextmanager
+from dataclasses import dataclass
+from datetime import datetime
+from pathlib import Path
+
+from grader.course.schema import APPLICATION_ID, MIGRATIONS
+from grader.errors import InputError, StorageError
+from grader.files import explain_os_error, write_whole
+from grader.i18n import _
+
+FILE_NAME = "course.sqlite"
+_LOCK_NAME = ".lock"
+
+
+class Store(sqlite3.Connection):
+    """An open course, always inside a transaction."""
+
+    folder: Path
+
+    def insert(self, table: str, **columns: object) -> int:
+        names, marks = ", ".join(columns), ", ".join("?" * len(columns))
+        cursor = self.execute(
+            f"INSERT INTO {table} ({names}) VALUES ({marks})", [*columns.values()]
+        )
+        return cursor.lastrowid or 0
+
+    def update(self, table: str, key: int, **columns: object) -> None:
+        if columns:
+            changes = ", ".join(f"{name} = ?" for name in columns)
+            self.execute(f"UPDATE {table} SET {changes} WHERE key = ?", [*columns.values(), key])
+
+    def keep(self, content: bytes) -> str:
+        """Store bytes once, however often they come, and give their digest."""
+        digest = hashlib.sha256(content).hexdigest()
+        self.execute("INSERT OR IGNORE INTO content VALUES (?, ?)", (digest, content))
+        return digest
+
+    def kept(self, digest: str) -> bytes:
+        row = self.execute("SELECT bytes FROM content WHERE digest = ?", (digest,)).fetchone()
+        if row is None or hashlib.sha256(row[0]).hexdigest() != digest:
+            raise StorageError(_damaged(), str(self.folder / FILE_NAME))
+        return bytes(row[0])
+
+    def save(self) -> None:
+        """Make the changes so far permanent, before the slow and repeatable work on documents."""
+        self.commit()
+        self.execute("BEGIN")
+
+
+@dataclass(frozen=True)
+class Course:
+    """Names a course folder. It holds nothing open, so threads may share it.
+
+    ``patience`` is how many seconds to wait for another command on the same course.
+    """
+
+    folder: Path
+    patience: float = 60
+    migrations: Sequence[str] = MIGRATIONS
+
+    @property
+    def file(self) -> Path:
+        return self.folder.absolute() / FILE_NAME
+
+    def exists(self) -> bool:
+        return self.file.is_file()
+
+    @contextmanager
+    def reading(self) -> Iterator[Store]:
+        """One consistent view. It needs no right to write, unless the format is an old one."""
+        with self._explained(), ExitStack() as stack:
+            store = stack.enter_context(closing(self._connect()))
+            if self._version(store) < len(self.migrations):
+                store.close()
+                store = stack.enter_context(self.writing())
+            yield store
+
+    @contextmanager
+    def writing(self, *, create: bool = False) -> Iterator[Store]:
+        """One command's changes: all of them, or none if it fails."""
+        with self._explained():
+            if create:
+                self.file.parent.mkdir(parents=True, exist_ok=True)
+            elif not self.exists():
+                raise self._absent()
+            with self._alone(), closing(self._connect(create)) as store:
+                self._migrate(store, create)
+                yield store
+                store.commit()
+
+    def _connect(self, create: bool = False) -> Store:
+        if not create and not self.exists():
+            raise self._absent()
+        store = sqlite3.connect(self.file, self.patience, isolation_level=None, factory=Store)
+        store.folder = self.file.parent
+        store.row_factory = sqlite3.Row
+        try:
+            store.execute("PRAGMA foreign_keys = ON")
+            store.execute("PRAGMA trusted_schema = OFF")
+            # Spilling changes into the file early would shut readers out until the commit.
+            store.execute("PRAGMA cache_spill = OFF")
+            store.execute("BEGIN")
+        except sqlite3.Error:
+            store.close()
+            raise
+        return store
+
+    @contextmanager
+    def _alone(self) -> Iterator[None]:
+        """Keep other writers out until the documents are written too.
+
+        SQLite's lock on an empty file works on every system, and dies with its process.
+        """
+        path = self.file.with_name(_LOCK_NAME)
+        with closing(sqlite3.connect(path, self.patience, isolation_level=None)) as lock:
+            lock.execute("PRAGMA journal_mode = OFF")
+            lock.execute("BEGIN IMMEDIATE")
+            yield
+
+    def _version(self, store: Store) -> int:
+        version: int = store.execute("PRAGMA user_version").fetchone()[0]
+        application = store.execute("PRAGMA application_id").fetchone()[0]
+        is_empty = not store.execute("SELECT 1 FROM sqlite_master").fetchone()
+        if application != APPLICATION_ID and not is_empty:
+            raise StorageError(_("this file is not a course"), str(self.file))
+        if version > len(self.migrations):
+            raise StorageError(
+                _("a newer version of step-grader made this course; update the program to open it"),
+                str(self.file),
+            )
+        return version
+
+    def _migrate(self, store: Store, create: bool) -> None:
+        version = self._version(store)
+        if version == 0 and not create:
+            raise self._absent()
+        if version == len(self.migrations):
+            return
+        if version:
+            backup = self.file.with_name(f"{FILE_NAME}.format-{version}.backup")
+            write_whole(backup, store.serialize())
+        for script in self.migrations[version:]:
+            for statement in _statements(script):
+                store.execute(statement)
+        store.execute(f"PRAGMA application_id = {APPLICATION_ID}")
+        store.execute(f"PRAGMA user_version = {len(self.migrations)}")
+        if version:
+            store.save()
+
+    def _absent(self) -> InputError:
+        return InputError(
+            _("there is no course here; issue an assignment first, or name the course's folder"),
+            str(self.folder),
+        )
+
+    @contextmanager
+    def _explained(self) -> Iterator[None]:
+        try:
+            yield
+        except OSError as error:
+            raise StorageError(explain_os_error(error), str(error.filename or self.file)) from error
+        except sqlite3.DatabaseError as error:
+            cause = _explain(error)
+            if cause is None:
+                raise
+            raise StorageError(cause, str(self.file)) from error
+
+
+def _statements(script: str) -> Iterator[str]:
+    """``executescript`` would commit first, and a migration must be all or nothing."""
+    statement = ""
+    for piece in script.split(";"):
+        statement += piece + ";"
+        if sqlite3.complete_statement(statement):
+            yield statement
+            statement = ""
+
+
+def _explain(error: sqlite3.DatabaseError) -> str | None:
+    code = getattr(error, "sqlite_errorcode", sqlite3.SQLITE_CORRUPT) & 0xFF
+    if isinstance(error, sqlite3.ProgrammingError):
+        return None
+    if code in (sqlite3.SQLITE_BUSY, sqlite3.SQLITE_LOCKED):
+        return _("another command is working on this course; try again when it has finished")
+    if code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
+        return _damaged()
+    if code in (sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR):
+        return _("the disk is full or cannot be reached; mend that and run the command again")
+    if code in (sqlite3.SQLITE_READONLY, sqlite3.SQLITE_CANTOPEN, sqlite3.SQLITE_PERM):
+        return explain_os_error(PermissionError(errno.EACCES, ""))
+    return None
+
+
+def _damaged() -> str:
+    return _("the course file is damaged and was left as it is; put back a copy of it")
+
+
+def now() -> str:
+    return datetime.now().astimezone().isoformat()
+
+
+def as_text(value: object) -> str:
+    return json.dumps(value, ensure_ascii=False, separators=(",", ":"), default=str)
+
+
+def digest_of(*parts: object) -> str:
+    return hashlib.sha256(json.dumps(parts, default=str).encode()).hexdigest()[:32]
