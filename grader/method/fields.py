@@ -1,0 +1,72 @@
+"""What the records of an assignment file have in common, without importing pydantic early."""
+
+import re
+from dataclasses import dataclass, field
+from typing import Any, ClassVar, Self
+
+from grader.i18n import _
+
+_IDENTIFIER = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,39}")
+
+
+class Parsed:
+    """A value that reads itself from YAML. ``parse`` raises ``ValueError`` for the author."""
+
+    __slots__ = ()
+    json_schema: ClassVar[dict[str, Any]] = {"type": ["string", "number"]}
+
+    @classmethod
+    def parse(cls, written: object) -> Self:
+        raise NotImplementedError
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, source: object, handler: object) -> Any:
+        from pydantic_core import core_schema
+
+        return core_schema.no_info_plain_validator_function(cls.parse)
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, schema: object, handler: object) -> dict[str, Any]:
+        return dict(cls.json_schema)
+
+
+@dataclass(frozen=True)
+class Origin(Parsed):
+    """Where a record and each of its keys were written, as ``file:line``."""
+
+    place: str = ""
+    keys: dict[str, str] = field(default_factory=dict, hash=False)
+
+    @classmethod
+    def parse(cls, written: object) -> Self:
+        if not isinstance(written, cls):
+            raise ValueError(_("this key is not for authors"))
+        return written
+
+    def of(self, key: str) -> str:
+        return self.keys.get(key, self.place)
+
+
+NOWHERE = Origin()
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Record:
+    """A mapping in an assignment file. A key that it does not know is an error."""
+
+    __pydantic_config__: ClassVar[dict[str, Any]] = {"extra": "forbid", "allow_inf_nan": False}
+
+    origin: Origin = field(default=NOWHERE, repr=False)
+
+
+def require_identifier(name: str) -> None:
+    from keyword import iskeyword
+
+    if not _IDENTIFIER.fullmatch(name) or iskeyword(name) or name == "pi":
+        raise ValueError(
+            _(
+                "“{name}” cannot be an id: use Latin letters, digits and _, begin with a letter, "
+                "and avoid reserved words such as lambda, in and pi",
+                name=name,
+            )
+        )

@@ -1,0 +1,54 @@
+"""A size that the student adopts from a minimum."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from grader.i18n import _, format_number
+from grader.method.formulas import Formula
+from grader.method.interval import exact, middle, round_down, round_to, round_up, with_rounding
+from grader.method.quantities import Positive
+from grader.method.rows import Values
+from grader.method.steps.base import Description, Expectation, Step
+from grader.method.steps.part import SHORTFALL
+from grader.notation import Line
+
+if TYPE_CHECKING:
+    from grader.method.task import Task
+
+_SHARE_ABOVE = 0.25
+_INCREMENTS_ABOVE = 5
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Size(Step):
+    """From ``min`` up to ``max``, or else to 25 % or five ``increment`` more, whichever is greater."""
+
+    kind = "size"
+    is_decision = True
+    is_adopted = True
+
+    min: Formula
+    max: Formula | None = None
+    increment: Positive = 1
+
+    def expect(self, values: Values, task: "Task") -> Expectation:
+        low, high = minimum = self.min.over(values)
+        if self.max:
+            top = max(self.max.over(values)[1], high)
+        else:
+            top = max(high * (1 + _SHARE_ABOVE), high + _INCREMENTS_ABOVE * self.increment)
+        usual = min(round_up(middle(minimum), self.increment), top)
+        bottom = min(low * (1 - SHORTFALL), round_to(low, self.increment) or low)
+        largest = max(round_down(top, self.increment), usual)
+        return Expectation(exact(usual), ((bottom, with_rounding(exact(top))[1]),), (exact(largest),))
+
+    def describe(self, task: "Task") -> Description:
+        if self.max:
+            return Description(permitted=((task.typeset(self.min), " … ", task.typeset(self.max)),))
+        extra = format_number(_INCREMENTS_ABOVE * self.increment)
+        top = _(", and at most 25 % or {extra} more", extra=extra)
+        return Description(permitted=((_("at least "), task.typeset(self.min), top),))
+
+    def working(self, values: Values, task: "Task") -> Line:
+        low = task.typeset(self.min, values)
+        return (low, " … ", task.typeset(self.max, values)) if self.max else (_("at least "), low)
