@@ -4,9 +4,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
-from typing import Literal
+from typing import Literal, NamedTuple
 
-from grader.documents import Engine, Reveal
+from grader.documents import Engine, Person, Reveal
 from grader.marking.result import Result
 from grader.method import Assignment, Task
 
@@ -35,6 +35,14 @@ class Student:
         if self.name and not self.label.startswith(self.name):
             return f"{self.name} ({self.label})"
         return self.label
+
+    @property
+    def person(self) -> Person:
+        return Person(self.label, self.name, self.group)
+
+    def is_in(self, group: str | None) -> bool:
+        """Whether a command narrowed to ``group`` deals with this student."""
+        return not self.withdrawn and group in (None, self.group)
 
 
 @dataclass(frozen=True, slots=True)
@@ -98,6 +106,14 @@ class Override:
     flag_kinds: tuple[str, ...]
 
 
+class Source(NamedTuple):
+    """The keys of the work that a flag points to; no attempt where only the givens matter."""
+
+    student: int
+    task: int
+    attempt: int | None
+
+
 @dataclass(frozen=True, slots=True)
 class Attempt:
     """One marked piece of work. ``result`` has the overrides applied and carries the flags.
@@ -117,10 +133,16 @@ class Attempt:
     overrides: tuple[Override, ...]
     held: bool
     late: bool
+    flag_sources: tuple[Source, ...] = ()
 
     @property
     def overridden(self) -> bool:
         return any(o.kind != "accept" and not o.undone_at for o in self.overrides)
+
+    @property
+    def stands(self) -> bool:
+        """Work on paper is nothing but its total, and goes when that is undone."""
+        return bool(self.file) or self.overridden
 
 
 @dataclass(frozen=True, slots=True)
@@ -144,7 +166,7 @@ class Standing:
     @property
     def handed_in(self) -> bool:
         """Whether there is work on the present task; an earlier one's mark stands until then."""
-        return any(attempt.issued.key == self.issued.key for attempt in self.attempts)
+        return any(a.stands and a.issued.key == self.issued.key for a in self.attempts)
 
 
 @dataclass(frozen=True, slots=True)

@@ -21,7 +21,7 @@ CREATE TABLE student (
     canvas_id TEXT NOT NULL,
     withdrawn INTEGER NOT NULL DEFAULT 0
 );
--- What else a student has been called: earlier names and the teacher's answers.
+-- What else a student has been called: earlier names, ids, e-mails, labels and groups.
 CREATE TABLE alias (
     student INTEGER NOT NULL REFERENCES student,
     kind TEXT NOT NULL,
@@ -81,10 +81,11 @@ CREATE TABLE task (
     shuffle INTEGER NOT NULL,
     givens TEXT NOT NULL,
     step_order TEXT NOT NULL,
-    issued_at TEXT NOT NULL
+    issued_at TEXT NOT NULL,
+    printed INTEGER NOT NULL DEFAULT 0
 );
 CREATE INDEX task_by_student ON task (student, issuance);
--- Everything handed in. The state is marked, unmatched, refused or set-aside.
+-- Everything handed in. The state is marked, unmatched, refused, replaced or set-aside.
 CREATE TABLE attempt (
     key INTEGER PRIMARY KEY AUTOINCREMENT,
     issuance INTEGER NOT NULL REFERENCES issuance,
@@ -109,24 +110,30 @@ CREATE TABLE receipt (
     attempt INTEGER NOT NULL REFERENCES attempt,
     PRIMARY KEY (issuance, upload, attempt)
 );
--- An LMS numbers its senders anew in each assignment.
-CREATE TABLE sender (
+-- Moodle numbers its participants anew in each assignment.
+CREATE TABLE participant (
     issuance INTEGER NOT NULL REFERENCES issuance,
-    system TEXT NOT NULL,
     number TEXT NOT NULL,
     student INTEGER NOT NULL REFERENCES student,
-    PRIMARY KEY (issuance, system, number)
+    PRIMARY KEY (issuance, number)
+);
+-- The teacher's answers on whose a file is. With no issuance, one holds for the whole course.
+CREATE TABLE claim (
+    claim TEXT NOT NULL,
+    issuance INTEGER REFERENCES issuance,
+    student INTEGER NOT NULL REFERENCES student
 );
 CREATE TABLE result (
     attempt INTEGER PRIMARY KEY REFERENCES attempt,
     revision INTEGER NOT NULL,
+    digest TEXT NOT NULL,
     marks TEXT NOT NULL
 );
 CREATE TABLE flag (
     attempt INTEGER NOT NULL REFERENCES attempt,
     kind TEXT NOT NULL,
     message TEXT NOT NULL,
-    others TEXT NOT NULL,
+    sources TEXT NOT NULL,
     steps TEXT NOT NULL
 );
 CREATE INDEX flag_by_attempt ON flag (attempt);
@@ -145,10 +152,11 @@ CREATE TABLE override (
 CREATE INDEX override_by_attempt ON override (attempt);
 -- The files that were written, and a digest of what each was made from.
 CREATE TABLE document (
-    path TEXT PRIMARY KEY,
     issuance INTEGER NOT NULL REFERENCES issuance,
+    path TEXT NOT NULL,
     kind TEXT NOT NULL,
-    fingerprint TEXT NOT NULL
+    fingerprint TEXT NOT NULL,
+    PRIMARY KEY (issuance, path)
 );
 """
 

@@ -24,17 +24,19 @@ class Store(sqlite3.Connection):
 
     folder: Path
 
-    def insert(self, table: str, **columns: object) -> int:
+    def insert(self, table: str, *, replace: bool = False, **columns: object) -> int:
+        verb = "REPLACE" if replace else "INSERT"
         names, marks = ", ".join(columns), ", ".join("?" * len(columns))
-        cursor = self.execute(
-            f"INSERT INTO {table} ({names}) VALUES ({marks})", [*columns.values()]
-        )
-        return cursor.lastrowid or 0
+        statement = f"{verb} INTO {table} ({names}) VALUES ({marks})"
+        return self.execute(statement, _storable(columns)).lastrowid or 0
 
     def update(self, table: str, key: int, **columns: object) -> None:
         if columns:
             changes = ", ".join(f"{name} = ?" for name in columns)
-            self.execute(f"UPDATE {table} SET {changes} WHERE key = ?", [*columns.values(), key])
+            self.execute(f"UPDATE {table} SET {changes} WHERE key = ?", [*_storable(columns), key])
+
+    def rows(self, query: str, *values: object) -> list[sqlite3.Row]:
+        return self.execute(query, values).fetchall()
 
     def keep(self, content: bytes) -> str:
         """Store bytes once, however often they come, and give their digest."""
@@ -45,7 +47,7 @@ class Store(sqlite3.Connection):
     def kept(self, digest: str) -> bytes:
         row = self.execute("SELECT bytes FROM content WHERE digest = ?", (digest,)).fetchone()
         if row is None or hashlib.sha256(row[0]).hexdigest() != digest:
-            raise StorageError(_damaged(), str(self.folder / FILE_NAME))
+            raise damaged(self.folder / FILE_NAME)
         return bytes(row[0])
 
     def save(self) -> None:
@@ -173,6 +175,14 @@ class Course:
             raise StorageError(cause, str(self.file)) from error
 
 
+def _storable(columns: dict[str, object]) -> list[object]:
+    """A file name in an unknown encoding holds halves of characters, which SQLite refuses."""
+    return [
+        value.encode(errors="replace").decode() if isinstance(value, str) else value
+        for value in columns.values()
+    ]
+
+
 def _statements(script: str) -> Iterator[str]:
     """``executescript`` would commit first, and a migration must be all or nothing."""
     statement = ""
@@ -190,7 +200,7 @@ def _explain(error: sqlite3.DatabaseError) -> str | None:
     if code in (sqlite3.SQLITE_BUSY, sqlite3.SQLITE_LOCKED):
         return _("another command is working on this course; try again when it has finished")
     if code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
-        return _damaged()
+        return damaged(Path()).cause
     if code in (sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR):
         return _("the disk is full or cannot be reached; mend that and run the command again")
     if code in (sqlite3.SQLITE_READONLY, sqlite3.SQLITE_CANTOPEN, sqlite3.SQLITE_PERM):
@@ -198,8 +208,9 @@ def _explain(error: sqlite3.DatabaseError) -> str | None:
     return None
 
 
-def _damaged() -> str:
-    return _("the course file is damaged and was left as it is; put back a copy of it")
+def damaged(place: Path) -> StorageError:
+    cause = _("the course file is damaged and was left as it is; put back a copy of it")
+    return StorageError(cause, str(place))
 
 
 def now() -> str:

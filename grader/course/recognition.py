@@ -1,0 +1,175 @@
+"""Which rows of a roster are people that the course already knows."""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Sequence
+
+from grader.course.people import FIELDS, IDENTIFIERS, Students, load_aliases
+from grader.course.records import Student
+from grader.course.store import Store
+from grader.errors import InputError
+from grader.i18n import _
+from grader.intake import Directory, Identity, RosterEntry, id_key, name_key
+
+
+class Recognition:
+    """``known`` maps a row's index to its student. The surest evidence is used first.
+
+    Taking two people for one costs somebody their task, while a duplicate is cured by a merge,
+    so a doubt keeps people apart and is reported.
+    """
+
+    def __init__(self, store: Store, students: Students, entries: Sequence[RosterEntry]) -> None:
+        self.known: dict[int, Student] = {}
+        self.warnings: list[str] = []
+        self._students = students
+        self._entries = entries
+        self._holders: dict[tuple[str, str], list[int]] = defaultdict(list)
+        self._taken: set[tuple[int, str]] = set()
+        present = [(s.key, field, getattr(s, field)) for s in students.values() for field in FIELDS]
+        for key, field, value in (*present, *load_aliases(store, *FIELDS)):
+            if value and key not in (holders := self._holders[_fact(field, value)]):
+                holders.append(key)
+        self._former_groups = {(key, group) for key, _kind, group in load_aliases(store, "group")}
+        self._relisted = self._relisted_groups()
+        for field in IDENTIFIERS:
+            self._by_identifier(field)
+        self._by_name(lambda entry, student: entry.group == student.group)
+        self._by_name(self._may_share_group)
+        self._by_shorter_name()
+        self._warn_of_namesakes()
+
+    def has_borne(self, student: Student, field: str, value: str) -> bool:
+        if field == "group":
+            return (student.key, value) in self._former_groups
+        return student.key in self._holders.get(_fact(field, value), ())
+
+    def is_another_name(self, entry: RosterEntry, student: Student) -> bool:
+        """Whether the row's name has no word in common with anything the student was called."""
+        if not entry.name or not student.name or self.has_borne(student, "name", entry.name):
+            return False
+        return not _words(entry.name) & _words(student.name)
+
+    def _open_rows(self) -> list[tuple[int, RosterEntry]]:
+        return [(row, entry) for row, entry in enumerate(self._entries) if row not in self.known]
+
+    def _bearers(self, field: str, value: str) -> list[Student]:
+        return [self._students[key] for key in self._holders.get(_fact(field, value), ())]
+
+    def _settle(self, row: int, student: Student) -> None:
+        self.known[row] = student
+        # After a merge two spellings are one student, so each spelling is taken on its own.
+        self._taken.add((student.key, name_key(self._entries[row].name)))
+
+    def _by_identifier(self, field: str) -> None:
+        uses = Counter(id_key(getattr(entry, field)) for entry in self._entries)
+        for row, entry in self._open_rows():
+            value = getattr(entry, field)
+            bearers = self._bearers(field, value)
+            # An address that several people share tells nobody apart.
+            if len(bearers) != 1 or (field == "email" and uses[id_key(value)] > 1):
+                continue
+            student = bearers[0]
+            if self.is_another_name(entry, student):
+                if field != "id" and self._differ(entry, student):
+                    continue
+                self._doubt_name(entry, student, value)
+            self._settle(row, student)
+
+    def _doubt_name(self, entry: RosterEntry, student: Student, identifier: str) -> None:
+        if entry.email and self.has_borne(student, "email", entry.email):
+            return
+        message = _(
+            "{identifier} belongs to {known}, but the roster gives it to {name}",
+            identifier=identifier,
+            known=student.name,
+            name=entry.name,
+        )
+        in_other_group = entry.group and student.group and entry.group != student.group
+        if in_other_group or self._bearers("name", entry.name):
+            advice = _("give each student an id of their own, or rename this one first")
+            raise InputError(f"{message}; {advice}")
+        self.warnings.append(f"{message}; {_('they are taken for one person')}")
+
+    def _by_name(self, groups_fit: Callable[[RosterEntry, Student], bool]) -> None:
+        for row, entry in self._open_rows():
+            free = [
+                student
+                for student in self._bearers("name", entry.name)
+                if (student.key, name_key(entry.name)) not in self._taken
+                and groups_fit(entry, student)
+                and not self._differ(entry, student)
+            ]
+            if free:
+                self._settle(row, free[0])
+            if len(free) > 1 and entry.label != entry.name:
+                self.warnings.append(
+                    _(
+                        "several students are called {name}; {label} was taken for the first "
+                        "of them, so check that it is",
+                        name=entry.name,
+                        label=entry.label,
+                    )
+                )
+
+    def _by_shorter_name(self) -> None:
+        """One list has the patronymic and the other has not, or has initials."""
+        settled = {student.key for student in self.known.values()}
+        free = [s for s in self._students.values() if s.key not in settled and s.name]
+        if not free:
+            return
+        directory = Directory((student.key, Identity(name=student.name)) for student in free)
+        suitors: dict[int, list[int]] = defaultdict(list)
+        for row, entry in self._open_rows():
+            key = directory.find(Identity(name=entry.name)).owner if entry.name else None
+            if key is not None:
+                student = self._students[key]
+                if self._may_share_group(entry, student) and not self._differ(entry, student):
+                    suitors[key].append(row)
+        for key, rows in suitors.items():
+            if len(rows) == 1:
+                self._settle(rows[0], self._students[key])
+
+    def _warn_of_namesakes(self) -> None:
+        settled = {student.key for student in self.known.values()}
+        for _row, entry in self._open_rows():
+            for student in self._bearers("name", entry.name):
+                if student.key not in settled and not (entry.id and student.id):
+                    self.warnings.append(
+                        _(
+                            "{name} is taken for a new student, though the course has a namesake "
+                            "(#{key}); if they are one person, merge them",
+                            name=entry.name,
+                            key=student.key,
+                        )
+                    )
+                    break
+
+    def _differ(self, entry: RosterEntry, student: Student) -> bool:
+        return any(
+            getattr(entry, field)
+            and getattr(student, field)
+            and not self.has_borne(student, field, getattr(entry, field))
+            for field in IDENTIFIERS
+        )
+
+    def _may_share_group(self, entry: RosterEntry, student: Student) -> bool:
+        return (
+            not entry.group
+            or student.group in ("", entry.group, *self._relisted)
+            or self.has_borne(student, "group", entry.group)
+        )
+
+    def _relisted_groups(self) -> set[str]:
+        """Groups that this roster lists again: a member found under another group has moved."""
+        names = {name_key(entry.name) for entry in self._entries if entry.name}
+        sizes = Counter(student.group for student in self._students.values())
+        found = Counter(s.group for s in self._students.values() if name_key(s.name) in names)
+        return {group for group, count in found.items() if count > max(1, sizes[group] / 2)}
+
+
+def _fact(field: str, value: str) -> tuple[str, str]:
+    return field, name_key(value) if field == "name" else id_key(value)
+
+
+def _words(name: str) -> set[str]:
+    return {name_key(word) for word in name.replace(",", " ").split()}

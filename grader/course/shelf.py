@@ -1,0 +1,118 @@
+"""The files in an issuance's folder: which are out of date, and writing just those."""
+
+import io
+import zipfile
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from pathlib import Path, PurePosixPath
+
+from grader.course.records import Issuance, Student
+from grader.course.store import Store, damaged
+from grader.errors import StorageError
+from grader.files import safe_name, write_whole
+from grader.grids import read_file
+from grader.i18n import _
+
+
+class Shelf:
+    """One kind of document of one issuance. Paths are relative to the issuance's folder.
+
+    A document's fingerprint is a digest of all that it is made from. Only the files that the
+    course itself has written are ever removed.
+    """
+
+    def __init__(self, store: Store, issuance: Issuance, kind: str) -> None:
+        self._store = store
+        self._issuance = issuance
+        self._kind = kind
+        query = "SELECT path, fingerprint FROM document WHERE issuance = ? AND kind = ?"
+        self._recorded = {row[0]: row[1] for row in store.rows(query, issuance.key, kind)}
+        self._kept: set[str] = set()
+        self._stale: dict[str, str] = {}
+
+    def keep(self, paths: Iterable[str]) -> None:
+        """Let files stay as they are, though nobody asks for them now."""
+        self._kept.update(paths)
+
+    def lacks(self, paths: Iterable[str], fingerprint: str) -> bool:
+        """Whether any of these files must be made. Those that are in order stay untouched."""
+        lacking = False
+        for path in paths:
+            self._kept.add(path)
+            if self._recorded.get(path) != fingerprint or not self._place(path).is_file():
+                self._stale[path] = fingerprint
+                lacking = True
+        return lacking
+
+    def stock(self, files: Iterable[tuple[str, bytes]]) -> None:
+        """Save the course, then write ``files``. One that fails does not stop the others."""
+        obsolete = self._recorded.keys() - self._kept
+        self._disown([*self._stale, *obsolete])
+        self._store.save()
+        self._sweep_scratch_files()
+        failures = []
+        for path, content in files:
+            if path in self._kept and path not in self._stale:
+                continue
+            try:
+                write_whole(self._place(path), content)
+            except StorageError as failure:
+                failures.append(failure)
+            else:
+                self._record(path)
+        for path in obsolete:
+            with suppress(OSError):
+                self._place(path).unlink(missing_ok=True)
+                self._store.execute(
+                    "DELETE FROM document WHERE issuance = ? AND path = ?",
+                    (self._issuance.key, path),
+                )
+        self._store.save()
+        if failures:
+            note = _("The course is saved; files not written: {count}", count=len(failures))
+            raise StorageError(f"{failures[0].cause}. {note}", failures[0].place)
+
+    def _place(self, path: str) -> Path:
+        return inside(self._issuance.folder, path)
+
+    def _disown(self, paths: Iterable[str]) -> None:
+        """Were the command killed now, these files would be trusted to be neither old nor new."""
+        for path in paths:
+            self._store.insert("document", replace=True, **self._row(path), fingerprint="")
+
+    def _record(self, path: str) -> None:
+        if path in self._stale:
+            fingerprint = self._stale[path]
+            self._store.insert("document", replace=True, **self._row(path), fingerprint=fingerprint)
+
+    def _row(self, path: str) -> dict[str, str | int]:
+        return {"issuance": self._issuance.key, "path": path, "kind": self._kind}
+
+    def _sweep_scratch_files(self) -> None:
+        """A killed command leaves the file that it was writing under a scratch name."""
+        for folder in {self._place(path).parent for path in self._stale}:
+            with suppress(OSError):
+                for scratch in folder.glob(".*.part"):
+                    scratch.unlink()
+
+
+def inside(folder: Path, relative: str) -> Path:
+    """A course file may come from someone else, and no path in it may lead out of the folder."""
+    if relative.startswith("/") or "\\" in relative or ":" in relative:
+        raise damaged(folder)
+    if ".." in PurePosixPath(relative).parts:
+        raise damaged(folder)
+    return folder / relative
+
+
+def student_stem(student: Student) -> str:
+    """The key keeps namesakes apart, and files in the roster's order."""
+    return f"{student.key:03d} {safe_name(student.name or student.label)}"
+
+
+def zipped(files: Mapping[str, Path]) -> bytes:
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+        for name, path in files.items():
+            archive.writestr(name, read_file(path))
+    return packed.getvalue()
