@@ -30,11 +30,12 @@ class Student:
 
 @dataclass(frozen=True, slots=True)
 class Mark:
-    """The attempt that counts, with the teacher's overrides applied."""
+    """The attempt that counts, with overrides applied. ``comment`` is HTML for the student."""
 
     result: Result
     held: bool = False
     late: bool = False
+    comment: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,7 +44,6 @@ class Column:
 
     ``step_titles`` is in the order of the sheet; ``str`` of a title is its text in the current
     language. ``participants`` holds the numbers that Moodle gave to the senders of marked files.
-    ``language`` and ``hints`` shape the comments that students read.
     """
 
     name: str
@@ -51,8 +51,6 @@ class Column:
     step_titles: Mapping[str, object]
     marks: Mapping[str, Mark]
     participants: Mapping[str, str] = field(default_factory=dict)
-    language: str = "en"
-    hints: bool = True
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,6 +63,9 @@ class Gradebook:
     students: tuple[Student, ...]
     columns: tuple[Column, ...]
     others: tuple[Student, ...] = ()
+
+    def marked(self) -> int:
+        return sum(any(s.key in column.marks for column in self.columns) for s in self.students)
 
 
 class File(NamedTuple):
