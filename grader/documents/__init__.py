@@ -1,0 +1,1 @@
+"""Sheets, keys, feedback and answer forms."""

@@ -1,0 +1,185 @@
+"""A document as plain records, which every back end typesets in its own way.
+
+Every string here is text to be escaped, never markup.
+"""
+
+import hashlib
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from grader.notation import Line
+
+PAGE_WIDTH_MM = 178
+"""Between the margins of the shipped templates."""
+
+Kind = Literal["sheet", "key", "feedback"]
+Style = Literal["plain", "strong", "note"]
+Align = Literal["left", "center", "right"]
+
+
+@dataclass(frozen=True, slots=True)
+class Person:
+    """``label`` is what the course calls a student: the roster's id, else e-mail, else name."""
+
+    label: str
+    name: str = ""
+    group: str = ""
+
+    @property
+    def shown(self) -> str:
+        return self.name or self.label
+
+
+@dataclass(frozen=True, slots=True)
+class Paragraph:
+    line: Line
+    style: Style = "plain"
+
+
+@dataclass(frozen=True, slots=True)
+class Field:
+    """A place for one line of ``Document.fields``, which is shrunk if it would not fit."""
+
+    name: str
+    style: Style = "plain"
+
+
+@dataclass(frozen=True, slots=True)
+class Blank:
+    """A box in which to write an answer."""
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    text: str
+
+
+Item = Paragraph | Field | Blank
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    items: tuple[Item, ...] = ()
+    span: int = 1
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    cells: tuple[Cell, ...]
+    shaded: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    """``share`` is the column's part of the table's width, in per cent."""
+
+    title: str
+    share: float
+    align: Align = "left"
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    """It has a header, repeated on every page, if any column has a title."""
+
+    columns: tuple[Column, ...]
+    rows: tuple[Row | Heading, ...]
+
+    @property
+    def has_header(self) -> bool:
+        return any(column.title for column in self.columns)
+
+
+@dataclass(frozen=True, slots=True)
+class StandardTable:
+    """Small print, already folded: each row holds ``groups`` runs of the header's columns."""
+
+    title: str
+    source: str
+    header: tuple[Line, ...]
+    rows: tuple[tuple[str, ...], ...]
+    groups: int
+    shares: tuple[float, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Notice:
+    """Paragraphs set apart, so that nobody misses them."""
+
+    paragraphs: tuple[Paragraph, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Picture:
+    svg: bytes
+    caption: str
+    width_mm: float
+
+    @property
+    def stem(self) -> str:
+        """A file name that only the same drawing shares."""
+        return f"figure-{hashlib.sha256(self.svg).hexdigest()[:12]}"
+
+
+@dataclass(frozen=True, slots=True)
+class Pictures:
+    """One row of pictures."""
+
+    items: tuple[Picture, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Beside:
+    """A few short blocks with a picture to their right. They are never split between pages."""
+
+    blocks: tuple[Heading | Paragraph | Table, ...]
+    picture: Picture
+
+
+Block = Heading | Paragraph | Notice | Table | StandardTable | Pictures | Beside
+
+
+@dataclass(frozen=True, slots=True)
+class Layout:
+    """All that is printed but for the text of the fields. Students with equal layouts share one.
+
+    ``facts`` are the labelled values under the title; ``footer`` stands on every page.
+    """
+
+    kind: Kind
+    language: str
+    institution: tuple[str, ...]
+    label: str
+    title: str
+    facts: tuple[tuple[str, Paragraph | Field], ...]
+    blocks: tuple[Block, ...]
+    footer: Paragraph | Field
+
+    @property
+    def is_handed_out(self) -> bool:
+        """Then it must not share a leaf with another, when printed on both sides."""
+        return self.kind != "key"
+
+    def pictures(self) -> list[Picture]:
+        rows = [item for block in self.blocks if type(block) is Pictures for item in block.items]
+        return rows + [block.picture for block in self.blocks if type(block) is Beside]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Document:
+    """``name`` tells it from the others in a file: it is the bookmark."""
+
+    name: str
+    layout: Layout
+    fields: Mapping[str, str] = field(default_factory=dict)
+
+
+def paragraph(text: str | Line, style: Style = "plain") -> Paragraph:
+    return Paragraph((text,) if isinstance(text, str) else text, style)
+
+
+def cell(*contents: str | Line | Item, span: int = 1) -> Cell:
+    """Stack the contents one under another, leaving out the empty ones."""
+    items = (paragraph(item) if isinstance(item, str | tuple) else item for item in contents)
+    return Cell(tuple(x for x in items if type(x) is not Paragraph or any(x.line)), span)

@@ -1,0 +1,80 @@
+"""The class report: one web page for the teacher, which needs no network and no script."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from grader.documents.html import render_html
+from grader.documents.report_evidence import Evidence, copying_evidence
+from grader.documents.report_statistics import Paper, StepStatistics, class_statistics
+from grader.documents.text import printable, quoted
+from grader.documents.wording import status_label
+from grader.marking.result import Status, StepResult
+
+SIGNS: dict[Status, str] = {
+    "ok": "·",
+    "carried": "→",
+    "wrong": "✗",
+    "missing": "–",
+    "unreadable": "?",
+}
+# A browser lays out only the tables in view, so a faculty's map opens as fast as a group's.
+_MAP_ROWS = 50
+_RIGHT = f'<td class="ok">{SIGNS["ok"]}</td>'
+
+
+class _Map(NamedTuple):
+    group: str
+    rows: list[tuple[Paper, Markup]]
+
+
+def class_report(name: str, papers: Sequence[Paper]) -> bytes:
+    statistics = class_statistics(papers)
+    return render_html(
+        "report.html.j2",
+        name=name,
+        title=str(papers[0].task.assignment.title) if papers else name,
+        figures=statistics,
+        legend=[(status, sign, status_label(status)) for status, sign in SIGNS.items()],
+        maps=list(_maps(papers, statistics.steps)),
+        absent=[paper for paper in papers if not paper.result],
+        cases=list(_cases(papers)),
+        printable=printable,
+    )
+
+
+def _maps(papers: Sequence[Paper], steps: Sequence[StepStatistics]) -> Iterator[_Map]:
+    groups = defaultdict(list)
+    for paper in papers:
+        if paper.result:
+            marked = {step.id: step for step in paper.result.steps}
+            cells = Markup("".join(_cell(marked.get(step.id)) for step in steps))
+            groups[paper.group].append((paper, cells))
+    for group, rows in groups.items():
+        for start in range(0, len(rows), _MAP_ROWS):
+            yield _Map(group, rows[start : start + _MAP_ROWS])
+
+
+def _cell(step: StepResult | None) -> str:
+    """Made here, as a sandboxed template is too slow for students × steps of them."""
+    if step is None:
+        return "<td></td>"
+    if step.status == "ok":
+        return _RIGHT
+    notes = (quoted(step.written), step.reason, step.mistake.message if step.mistake else "")
+    tip = "\n".join([f"{step.number}: {status_label(step.status)}", *filter(None, notes)])
+    return Markup('<td class="{}" title="{}">{}</td>').format(step.status, tip, SIGNS[step.status])
+
+
+def _cases(papers: Sequence[Paper]) -> Iterator[tuple[Paper, Evidence]]:
+    """Two students flagged for what they share make one case."""
+    by_key = {paper.key: paper for paper in papers}
+    shown = set()
+    for paper in papers:
+        for evidence in copying_evidence(paper, by_key):
+            other, kind = evidence.other and evidence.other.key, evidence.flag.kind
+            if kind != "shared-errors" or (other, paper.key, kind) not in shown:
+                shown.add((paper.key, other, kind))
+                yield paper, evidence

@@ -1,0 +1,111 @@
+"""PDF pages from the embedded Typst, with its own fonts and no packages."""
+
+import json
+import re
+import threading
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from functools import cache
+from pathlib import Path
+
+import typst
+
+from grader.documents.batches import Batch, cores, evenly
+from grader.documents.binding import Page, read_documents
+from grader.documents.model import Document, Layout, Picture
+from grader.documents.templating import Templates, broken_template
+from grader.documents.text import printable
+from grader.documents.typst_data import layout_data
+from grader.errors import AssignmentError, GraderError
+from grader.i18n import _
+
+_TEMPLATES = ("document.typ", "math.typ")
+_DRIVER = Path(__file__).with_name("driver.typ")
+# Larger batches share the cost of embedding fonts; smaller ones hold less memory.
+_BATCH = 8
+_BATCH_OF_ONE_LAYOUT = 200
+
+
+@cache
+def _fonts() -> typst.Fonts:
+    return typst.Fonts(include_system_fonts=False)
+
+
+class TypstEngine:
+    """Typst can read nothing outside ``folder``, which is scratch."""
+
+    def __init__(self, templates: Templates, folder: Path, pictures: Iterable[Picture]) -> None:
+        self._templates = templates
+        self._folder = folder
+        self._pictures = {f"{picture.stem}.svg": picture for picture in pictures}
+        self._local = threading.local()
+        files = templates.pictures() | {_DRIVER.name: _DRIVER.read_bytes()}
+        files |= {name: templates.text(name).encode() for name in _TEMPLATES}
+        files |= {name: picture.svg for name, picture in self._pictures.items()}
+        for name, content in files.items():
+            (folder / name).write_bytes(content)
+
+    def batches(self, documents: Sequence[Document]) -> list[Batch]:
+        by_layout: dict[Layout, list[Document]] = defaultdict(list)
+        for document in documents:
+            by_layout[document.layout].append(document)
+        shared = [group for group in by_layout.values() if len(group) > 1]
+        alone = [group[0] for group in by_layout.values() if len(group) == 1]
+        return [
+            *(Batch(x, self._merge) for each in shared for x in evenly(each, _BATCH_OF_ONE_LAYOUT)),
+            *(Batch(x, self._typeset) for x in evenly(alone, _BATCH, cores())),
+        ]
+
+    def as_pdf(self, picture: Picture) -> bytes:
+        """The drawing alone, on a page of its size."""
+        return self._compile({"picture": f"{picture.stem}.svg", "width": picture.width_mm})
+
+    def _typeset(self, documents: Sequence[Document]) -> list[list[Page]]:
+        entries = [[layout_data(x.layout), _fields(x)] for x in documents]
+        return read_documents(self._compile({"documents": entries}))
+
+    def _merge(self, documents: Sequence[Document]) -> list[list[Page]]:
+        """Typeset the documents' one layout once, then lay each one's fields over it."""
+        [shared] = read_documents(self._compile({"layout": layout_data(documents[0].layout)}))
+        spots = json.loads(self._compiler().query("<field>", field="value"))
+        pages = [
+            [*page.size, [spot for spot in spots if spot["page"] == number]]
+            for number, page in enumerate(shared, 1)
+        ]
+        job = {"pages": pages, "fields": list(map(_fields, documents))}
+        overlays = iter(read_documents(self._compile(job))[0])
+        return [[page.under(next(overlays)) for page in shared] for _document in documents]
+
+    def _compiler(self) -> typst.Compiler:
+        """One for each thread, kept for its caches."""
+        if not hasattr(self._local, "compiler"):
+            main = self._folder / _DRIVER.name
+            self._local.compiler = typst.Compiler(main, root=self._folder, font_paths=_fonts())
+        compiler: typst.Compiler = self._local.compiler
+        return compiler
+
+    def _compile(self, job: object) -> bytes:
+        inputs = {"job": json.dumps(job, ensure_ascii=False)}
+        try:
+            # Tags would add a third to the time, and binding drops them.
+            pdf = self._compiler().compile(sys_inputs=inputs, pdf_tags=False)
+        except typst.TypstError as error:
+            raise self._explained(error) or error from None
+        assert isinstance(pdf, bytes)
+        return pdf
+
+    def _explained(self, error: typst.TypstError) -> GraderError | None:
+        """None where neither a figure nor a teacher's template can be the cause."""
+        for name, picture in self._pictures.items():
+            if name in error.diagnostic:
+                cause = _("the figure cannot be drawn: {cause}", cause=error.message)
+                return AssignmentError(cause, picture.caption)
+        own = self._templates.own(*_TEMPLATES)
+        for path in own:
+            if line := re.search(rf"{re.escape(path.name)}:(\d+)", error.diagnostic):
+                return broken_template(error.message, f"{path}:{line[1]}")
+        return broken_template(error.message, str(own[0])) if own else None
+
+
+def _fields(document: Document) -> dict[str, str]:
+    return {name: printable(text) for name, text in document.fields.items()}

@@ -1,0 +1,38 @@
+// Formulas. A node is a string (upright text) or an array that starts with its kind.
+
+#let sign(text) = if text.clusters().len() == 1 { symbol(text) } else { text }
+
+#let node(it) = {
+  if it == none { return none }
+  if type(it) == str { return if it == "′" { math.upright(sym.prime) } else { text(it) } }
+  let (kind, ..parts) = it
+  if kind == "Letter" {
+    sign(parts.first())
+  } else if kind == "Operator" {
+    let name = parts.first()
+    math.class(if name in ("+", "−") { "binary" } else if name == ";" { "punctuation" } else { "relation" }, sign(name))
+  } else if kind == "Run" {
+    parts.map(node).join()
+  } else if kind == "Fraction" {
+    math.frac(..parts.map(node))
+  } else if kind == "Root" {
+    math.root(parts.last(), node(parts.first()))
+  } else if kind == "Script" {
+    let (base, below, above) = parts.map(node)
+    math.attach(base, br: below, tr: above)
+  } else {
+    let (body, left, right) = parts
+    math.lr(sign(left) + node(body) + sign(right))
+  }
+}
+
+// A formula comes in pieces, between which a line may end. A piece that is marked as wide is
+// measured, and set smaller if it would not fit in `room`.
+#let formula(pieces, room) = pieces.map(((piece, wide)) => {
+  let equation = math.equation(math.display(node(piece)))
+  if not wide { return box(equation) }
+  context {
+    let needed = measure(equation).width
+    box(if needed > room { text(size: text.size * (room / needed) * 0.98, equation) } else { equation })
+  }
+}).join(" ")
