@@ -7,6 +7,7 @@
 #let padding = (x: 1.4mm, y: 1.5mm)
 #let grey = luma(75)
 #let shade = luma(238)
+#let tones = (plain: none, caution: rgb("fff7db"), fault: rgb("fce3de"))
 #let rule = 0.7pt + black
 #let hairline = 0.3pt + luma(150)
 #let sides = (left: left, center: center, right: right)
@@ -56,7 +57,7 @@
       let (items, span) = if type(cell) == str { (items: (cell,), span: 1) } else { cell }
       let room = rooms.slice(column, count: span).sum() - 2 * padding.x
       let body = items.map(x => item(x, room, field)).join(parbreak())
-      let fill = if row.shaded { shade }
+      let fill = tones.at(row.tone)
       cells.push(if span == 1 and fill == none { body } else { table.cell(colspan: span, fill: fill, body) })
       column += span
     }

@@ -71,7 +71,9 @@ class Body:
         tabular = (Tabular if boxed else LongTable)(NoEscape(spec), width=len(table.columns))
         tabular.append(Command("heavyrule" if table.has_header else "hline"))
         if table.has_header:
-            tabular.add_row([NoEscape(_command("columntitle", escape(x.title))) for x in table.columns])
+            tabular.add_row(
+                [NoEscape(_command("columntitle", escape(x.title))) for x in table.columns]
+            )
             tabular.append(Command("heavyrule"))
             if not boxed:
                 tabular.end_table_header()
@@ -80,8 +82,8 @@ class Body:
                 count = str(len(table.columns))
                 tabular.append(NoEscape(_command("subheading", count, escape(row.text))))
                 continue
-            if row.shaded:
-                tabular.append(Command("shaded"))
+            if row.tone != "plain":
+                tabular.append(Command("rowcolor", row.tone))
             tabular.add_row(self._cells(row, table))
             tabular.add_hline()
         return str(tabular.dumps())

@@ -5,7 +5,7 @@ import re
 import shutil
 import subprocess
 import tempfile
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
 from grader.documents.batches import Batch, cores, evenly
@@ -13,11 +13,11 @@ from grader.documents.binding import Page, read_documents
 from grader.documents.latex_body import Body
 from grader.documents.latex_text import escape
 from grader.documents.model import Document
+from grader.documents.output import LATEX_FOLDER, latex_source, makes_pdf
 from grader.documents.templating import Templates, broken_template
 from grader.errors import GraderError, InputError
 from grader.i18n import _
 
-FOLDER = "latex"
 _PREAMBLE = "preamble.tex"
 _FRAME = "document.tex.j2"
 # Starting TeX costs as much as a dozen sheets; the limit keeps the progress bar moving.
@@ -48,13 +48,13 @@ class LatexEngine:
 
     def sources(self, files: Mapping[str, Sequence[Document]]) -> Iterator[tuple[str, bytes]]:
         for name, content in self._shared.items():
-            yield f"{FOLDER}/{name}", content
-        for name, documents in zip(_flat_names(files), files.values(), strict=True):
+            yield f"{LATEX_FOLDER}/{name}", content
+        for name, documents in files.items():
             between = _NEXT_LEAF if documents[0].layout.is_handed_out else _NEXT_PAGE
-            yield f"{FOLDER}/{name}", _source(f"\n{between}\n\n".join(map(self._body, documents)))
+            yield latex_source(name), _source(f"\n{between}\n\n".join(map(self._body, documents)))
 
     def batches(self, documents: Sequence[Document]) -> list[Batch]:
-        if not shutil.which("pdflatex"):
+        if not makes_pdf("latex"):
             return []
         for name, content in self._shared.items():
             (self._scratch / name).write_bytes(content)
@@ -121,16 +121,3 @@ class LatexEngine:
 def _source(body: str) -> bytes:
     head = r"\documentclass[10pt]{article}", rf"\input{{{_PREAMBLE}}}", r"\begin{document}"
     return "\n".join([*head, body, r"\end{document}", ""]).encode()
-
-
-def _flat_names(names: Iterable[str]) -> Iterator[str]:
-    """Distinct file names with nothing in them that TeX would read as syntax."""
-    taken = {_PREAMBLE}
-    for name in names:
-        stem = re.sub(r"[\W_]+", "-", name).strip("-") or "document"
-        flat, count = f"{stem}.tex", 1
-        while flat.casefold() in taken:
-            count += 1
-            flat = f"{stem}-{count}.tex"
-        taken.add(flat.casefold())
-        yield flat

@@ -15,6 +15,7 @@ PAGE_WIDTH_MM = 178
 
 Kind = Literal["sheet", "key", "feedback"]
 Style = Literal["plain", "strong", "note"]
+Tone = Literal["plain", "caution", "fault"]
 Align = Literal["left", "center", "right"]
 
 
@@ -67,7 +68,7 @@ class Cell:
 @dataclass(frozen=True, slots=True)
 class Row:
     cells: tuple[Cell, ...]
-    shaded: bool = False
+    tone: Tone = "plain"
 
 
 @dataclass(frozen=True, slots=True)

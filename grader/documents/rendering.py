@@ -2,25 +2,23 @@
 
 import tempfile
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
 from pathlib import Path
 
 from grader.documents.batches import Batch, run_batches
 from grader.documents.binding import Chapter, Page, bind
 from grader.documents.model import Document
+from grader.documents.output import Engine, Files, Progress
 from grader.documents.templating import Templates
 from grader.documents.text import printable
 from grader.documents.typst_engine import TypstEngine
 from grader.errors import StorageError
 from grader.files import explain_os_error
 
-Files = Mapping[str, Sequence[Document]]
-Progress = Callable[[int, int], None]
-
 
 def render_files(
-    files: Files, engine: str, folder: Path | None, progress: Progress | None
+    files: Files, engine: Engine, folder: Path | None, progress: Progress | None
 ) -> Iterator[tuple[str, bytes]]:
     templates = Templates(folder)
     files = {name: documents for name, documents in files.items() if documents}

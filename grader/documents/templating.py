@@ -75,10 +75,10 @@ def broken_template(cause: str, place: str) -> InputError:
 def _own_files(folder: Path, shipped: Mapping[str, Path]) -> dict[str, Path]:
     found = _files_in(folder, _TEMPLATE_SUFFIXES)
     strangers = [path for name, path in found.items() if name not in shipped]
-    if strangers or not found:
+    if strangers:
         raise InputError(
             _("this replaces no template; their names are: {names}", names=", ".join(shipped)),
-            str(strangers[0] if strangers else folder),
+            str(strangers[0]),
         )
     return found | _files_in(folder, _PICTURE_SUFFIXES)
 

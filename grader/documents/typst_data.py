@@ -92,7 +92,7 @@ def _picture(picture: Picture) -> dict[str, object]:
 def _row(row: Row | Heading) -> dict[str, object]:
     if isinstance(row, Heading):
         return {"heading": printable(row.text)}
-    return {"cells": list(map(_cell, row.cells)), "shaded": row.shaded}
+    return {"cells": list(map(_cell, row.cells)), "tone": row.tone}
 
 
 def _cell(cell: Cell) -> object:

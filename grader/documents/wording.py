@@ -1,7 +1,16 @@
 """Words that several documents share."""
 
+from collections import Counter
+from collections.abc import Collection
+from typing import Literal, get_args
+
+from grader import units
 from grader.i18n import N_, _, format_number
-from grader.marking.result import Status
+from grader.marking.result import Result, Status, StepResult
+from grader.method.tolerance import DEFAULT_TOLERANCE
+
+Reveal = Literal["none", "hints", "solution"]
+REVEALS: tuple[Reveal, ...] = get_args(Reveal)
 
 _STATUSES: dict[Status, str] = {
     "ok": N_("ok"),
@@ -22,3 +31,48 @@ def variant_label(variant: int | None) -> str:
 
 def out_of(points: float, most: float) -> str:
     return f"{format_number(round(points, 2), 12)} / {format_number(round(most, 2), 12)}"
+
+
+def tolerance_rule() -> str:
+    return _(
+        "An answer is right if it is within {tolerance} of the value that follows from your own "
+        "choices, unless its step states another tolerance, so keep at least three significant "
+        "digits.",
+        tolerance=str(DEFAULT_TOLERANCE).replace(" ", "\u00a0"),
+    )
+
+
+def with_unit(shown: str, unit: str) -> str:
+    """A number never parts from its unit at the end of a line."""
+    label = units.label(unit) if unit else ""
+    return f"{shown}{label}" if label in ("", "°") else f"{shown}\u00a0{label}"
+
+
+def design_warning(result: Result) -> str:
+    """Empty unless the student's design fails."""
+    if result.design_holds is not False:
+        return ""
+    return _(
+        "Your design would not hold: a part or a size that you chose is too small, "
+        "or a required check fails. It has to be changed."
+    )
+
+
+def diagnosis(step: StepResult, result: Result, reveal: Reveal) -> str:
+    """What a student is told about a step. It holds no expected value."""
+    if step.status == "unreadable":
+        return step.reason
+    if step.status == "carried" and (causes := step_numbers(step.cause, result)):
+        return _("right for your own numbers; the cause is in step {steps}", steps=causes)
+    if step.status == "wrong" and step.mistake and reveal != "none":
+        return step.mistake.message
+    return ""
+
+
+def step_numbers(ids: Collection[str], result: Result) -> str:
+    return ", ".join(str(step.number) for step in result.steps if step.id in ids)
+
+
+def tally(result: Result) -> str:
+    counts = Counter(step.status for step in result.steps)
+    return "; ".join(f"{status_label(x)}: {counts[x]}" for x in _STATUSES if counts[x])

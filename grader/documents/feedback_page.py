@@ -1,0 +1,170 @@
+"""What a student gets back. Flags and warnings are for the teacher, and are never read here."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from grader.documents import parts
+from grader.documents.diagrams import diagram_rows
+from grader.documents.model import (
+    Block,
+    Cell,
+    Column,
+    Document,
+    Notice,
+    Paragraph,
+    Person,
+    Row,
+    Table,
+    Tone,
+    cell,
+    paragraph,
+)
+from grader.documents.text import quoted
+from grader.documents.wording import (
+    Reveal,
+    design_warning,
+    diagnosis,
+    out_of,
+    status_label,
+    step_numbers,
+    tally,
+    variant_label,
+    with_unit,
+)
+from grader.i18n import _, format_number
+from grader.marking.result import Result, Status, StepResult
+from grader.method import Task
+from grader.method.steps import Step
+from grader.solver import Solution
+
+_TONES: dict[Status, Tone] = {"ok": "plain", "carried": "caution"}
+
+
+def feedback(
+    task: Task,
+    result: Result,
+    person: Person,
+    *,
+    reveal: Reveal = "hints",
+    path: Solution | None = None,
+    notes: Sequence[str] = (),
+) -> Document:
+    """``path``, the solution along the student's decisions, is shown for ``reveal="solution"``."""
+    facts = (
+        (_("Student"), paragraph(quoted(person.shown), "strong")),
+        (_("Group"), paragraph(quoted(person.group))),
+        (_("Variant"), paragraph(variant_label(task.variant))),
+        (_("Score"), paragraph(out_of(result.score, result.max_score), "strong")),
+    )
+    blocks: list[Block] = [paragraph(note) for note in notes]
+    if result.steps:
+        blocks += _summary(result, reveal)
+        if reveal == "solution" and path:
+            blocks += _solution(task, result, path)
+        else:
+            blocks.append(_statuses(task, result, reveal))
+    footer = paragraph(f"{_('Feedback')} · {quoted(person.shown)}")
+    return Document(person.shown, parts.layout("feedback", task, facts, blocks, footer))
+
+
+def _summary(result: Result, reveal: Reveal) -> Iterator[Block]:
+    yield paragraph(_("Your steps — {counts}.", counts=tally(result)))
+    if result.with_status("carried"):
+        yield paragraph(
+            _(
+                "A carried step is worked correctly, but from a number that an earlier mistake "
+                "spoilt. Mend that mistake and work these steps again."
+            )
+        )
+    if warning := design_warning(result):
+        lines = [paragraph(warning, "strong")]
+        if reveal != "none" and (steps := step_numbers(result.design_faults, result)):
+            lines.append(paragraph(_("Steps to look at: {steps}.", steps=steps)))
+        yield Notice(tuple(lines))
+
+
+def _statuses(task: Task, result: Result, reveal: Reveal) -> Table:
+    marked = {step.id: step for step in result.steps}
+
+    def rows(step: Step) -> Iterator[Row]:
+        own = marked[step.id]
+        cells = (
+            cell(str(own.number)),
+            cell(step.name),
+            cell(parts.sign(step)),
+            _written(own),
+            cell(_status(own), diagnosis(own, result, reveal)),
+            cell(out_of(own.points, own.max_points)),
+        )
+        yield Row(cells, _TONES.get(own.status, "fault"))
+
+    columns = (
+        parts.number_column(),
+        Column(_("Quantity"), 34),
+        Column(_("Symbol"), 8, "center"),
+        Column(_("Your answer"), 16),
+        Column(_("Result"), 29),
+        Column(_("Points"), 8.5, "right"),
+    )
+    return Table(columns, parts.in_sections([x for x in task.steps if x.id in marked], rows))
+
+
+def _solution(task: Task, result: Result, path: Solution) -> Iterator[Block]:
+    marked = {step.id: step for step in result.steps}
+
+    def rows(step: Step) -> Iterator[Row]:
+        own = marked.get(step.id)
+        remarks = _remarks(step, own, result, task) if own else []
+        cells = (
+            cell(str(own.number) if own else ""),
+            cell(step.name),
+            cell(parts.working(step, path), *remarks),
+            cell(parts.value(step, path)),
+            _written(own) if own else cell(),
+            cell(*_verdict(own)) if own else cell(paragraph(_("not marked"), "note")),
+        )
+        yield Row(cells, _TONES.get(own.status, "fault") if own else "plain")
+
+    yield paragraph(
+        _("The solution below keeps your own lawful choices, and has every mistake put right.")
+    )
+    if data := parts.data_line(task):
+        yield paragraph(data)
+    columns = (
+        parts.number_column(),
+        Column(_("Quantity"), 19.5),
+        Column(_("Working"), 39),
+        Column(_("Value"), 13),
+        Column(_("Your answer"), 12),
+        Column(_("Result"), 12),
+    )
+    yield Table(columns, parts.in_sections(parts.printed_steps(task), rows))
+    yield from diagram_rows(path)
+
+
+def _remarks(step: Step, own: StepResult, result: Result, task: Task) -> list[Paragraph]:
+    remarks = [diagnosis(own, result, "solution")]
+    if own.status == "wrong" and own.low is not None and own.high is not None:
+        band = "…".join(dict.fromkeys(format_number(end) for end in (own.low, own.high)))
+        remarks.append(_("accepted: {band}", band=with_unit(band, step.unit)))
+    if own.status == "wrong" and isinstance(own.own_expected, float):
+        value = with_unit(task.show(step.id, own.own_expected), step.unit)
+        remarks.append(_("your own earlier numbers give {value}", value=value))
+    return [paragraph(text, "note") for text in remarks]
+
+
+def _written(own: StepResult) -> Cell:
+    """A bare number gets the unit in which it was taken."""
+    text = quoted(own.written)
+    bare = isinstance(own.value, float | int) and re.fullmatch(r"[-−+]?[\d\s.,]+", text)
+    return cell(with_unit(text, own.unit) if bare else text or "—")
+
+
+def _status(own: StepResult) -> Paragraph:
+    return paragraph(status_label(own.status), "plain" if own.status == "ok" else "strong")
+
+
+def _verdict(own: StepResult) -> tuple[Paragraph, ...]:
+    if own.status == "ok" and own.points == own.max_points:
+        return (_status(own),)
+    return _status(own), paragraph(out_of(own.points, own.max_points), "note")

@@ -1,0 +1,114 @@
+"""Answer forms: a row for each step, below rows that say whose work it is and with what givens."""
+
+import csv
+import io
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from grader import units
+from grader.documents.model import Person
+from grader.documents.text import printable
+from grader.grids import inert
+from grader.i18n import _, decimal_mark, format_number
+from grader.method import Task
+from grader.method.steps import Step
+from grader.notation import plain
+
+_WIDTHS = (20, 8, 58, 10, 9, 28)
+# Excel's limit for a list of choices that is written into the cell's rule.
+_LIST_LENGTH = 255
+
+
+class _Line(NamedTuple):
+    """The names of the fields are the form's header, in every language."""
+
+    step: str
+    number: str = ""
+    title: str = ""
+    symbol: str = ""
+    unit: str = ""
+    answer: str = ""
+
+
+def csv_form(task: Task, person: Person, assignment: str) -> bytes:
+    """With the separator that Excel expects where the current language is spoken."""
+    text = io.StringIO()
+    writer = csv.writer(text, delimiter=";" if decimal_mark() == "," else ",")
+    steps = (_step_line(step, task) for step in task.asked)
+    for line in (_Line._fields, *_filled_lines(task, person, assignment), *steps):
+        writer.writerow(inert(printable(cell)) for cell in line)
+    # Excel knows UTF-8 only by its byte order mark.
+    return text.getvalue().encode("utf-8-sig")
+
+
+def xlsx_form(task: Task, person: Person, assignment: str) -> bytes:
+    """Every cell is text, so that Excel makes no date of ``1.5`` and keeps ``46.0`` as typed."""
+    from xlsxwriter import Workbook
+
+    file = io.BytesIO()
+    with Workbook(file, {"in_memory": True}) as book:
+        page = book.add_worksheet(_("Answers"))
+
+        def style(**options: object) -> Any:
+            return book.add_format({"num_format": "@", "valign": "vcenter", **options})
+
+        def write(row: int, line: tuple[str, ...], look: Any) -> None:
+            for column, text in enumerate(line):
+                if text:
+                    page.write_string(row, column, printable(text), look)
+
+        for column, width in enumerate(_WIDTHS):
+            page.set_column(column, column, width, style())
+        write(0, _Line._fields, style(bold=True, bottom=1))
+        filled = list(_filled_lines(task, person, assignment))
+        quiet, wrapped = style(font_color="#666666"), style(text_wrap=True)
+        box = style(bg_color="#FFF9E0", border=1, border_color="#BBBBBB")
+        for row, line in enumerate(filled, 1):
+            write(row, line, quiet)
+        first, last_column = len(filled) + 1, len(_WIDTHS) - 1
+        for row, step in enumerate(task.asked, first):
+            write(row, _step_line(step, task), wrapped)
+            page.write_blank(row, last_column, None, box)
+            if choices := _choices(step, task):
+                # The list is a help, not a limit: an alias or a part's name may be typed too.
+                rule = {"validate": "list", "source": choices, "show_error": False}
+                page.data_validation(row, last_column, row, last_column, rule)
+        page.ignore_errors({"number_stored_as_text": f"A1:F{first + len(task.asked)}"})
+        page.freeze_panes(1, 0)
+        page.set_selection(first, last_column, first, last_column)
+        page.fit_to_pages(1, 0)
+    return file.getvalue()
+
+
+def _filled_lines(task: Task, person: Person, assignment: str) -> Iterator[_Line]:
+    yield _Line("student", title=_("Student"), answer=person.label)
+    if person.name:
+        yield _Line("name", title=_("Name"), answer=person.name)
+    yield _Line("assignment", title=_("Assignment"), answer=assignment)
+    if task.variant is not None:
+        yield _Line("variant", title=_("Variant"), answer=str(task.variant))
+    if task.shuffle:
+        yield _Line("shuffle", title=_("Order of options"), answer=str(task.shuffle))
+    for given in task.assignment.givens:
+        value = task.givens[given.id]
+        if not isinstance(value, str):
+            value = format_number(value, 12)
+        symbol = plain(given.sign) if given.symbol else ""
+        yield _Line(f"given.{given.id}", "", given.name, symbol, units.label(given.unit), value)
+
+
+def _step_line(step: Step, task: Task) -> _Line:
+    title = f"{step.name} ({_('yes')} / {_('no')})" if step.entry == "verdict" else step.name
+    symbol = plain(step.sign) if step.symbol else ""
+    return _Line(step.id, str(task.numbers[step.id]), title, symbol, units.label(step.unit))
+
+
+def _choices(step: Step, task: Task) -> list[str]:
+    if step.entry == "verdict":
+        return [_("yes"), _("no")]
+    if step.kind != "option":
+        return []
+    names = [printable(row.name) for row in step.candidate_rows(task)]
+    # Excel cuts the list at commas, and takes a chosen entry as if it were typed.
+    usable = all("," not in name and '"' not in name and inert(name) == name for name in names)
+    return names if usable and len(",".join(names)) <= _LIST_LENGTH else []

@@ -1,0 +1,111 @@
+"""Pieces that sheets, keys and feedback have in common."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+
+from grader.documents.model import (
+    Block,
+    Cell,
+    Column,
+    Field,
+    Heading,
+    Item,
+    Kind,
+    Layout,
+    Notice,
+    Paragraph,
+    Row,
+    cell,
+    paragraph,
+)
+from grader.documents.wording import with_unit
+from grader.i18n import _, language
+from grader.method import Task
+from grader.method.steps import Step
+from grader.notation import Line, Math, Operator, run
+from grader.solver import Solution
+
+Facts = Iterable[tuple[str, Paragraph | Field]]
+
+
+def layout(
+    kind: Kind, task: Task, facts: Facts, blocks: Iterable[Block], footer: Paragraph | Field
+) -> Layout:
+    labels = {"sheet": _("Assignment sheet"), "key": _("Teacher’s key"), "feedback": _("Feedback")}
+    heading = task.assignment.settings.heading
+    institution = tuple(filter(None, map(str.strip, heading.splitlines())))
+    title = str(task.assignment.title) or task.assignment.name
+    return Layout(
+        kind, language(), institution, labels[kind], title, tuple(facts), tuple(blocks), footer
+    )
+
+
+def paragraphs(text: object) -> list[Paragraph]:
+    """An empty line in an author's text starts a paragraph."""
+    parts = re.split(r"\n\s*\n", str(text))
+    return [paragraph(" ".join(part.split())) for part in parts if part.strip()]
+
+
+def notice(task: Task) -> list[Notice]:
+    text = paragraphs(task.assignment.notice)
+    return [Notice(tuple(text))] if text else []
+
+
+def number_column() -> Column:
+    return Column(_("No."), 4.5, "right")
+
+
+def in_sections(
+    steps: Iterable[Step], rows_of: Callable[[Step], Iterable[Row]]
+) -> tuple[Row | Heading, ...]:
+    def rows() -> Iterator[Row | Heading]:
+        current = ""
+        for step in steps:
+            if str(step.section) not in ("", current):
+                current = str(step.section)
+                yield Heading(current)
+            yield from rows_of(step)
+
+    return tuple(rows())
+
+
+def printed_steps(task: Task) -> list[Step]:
+    """Those asked, and any that is left out but that they cannot be worked without."""
+    needed = {step.id for step in task.asked}
+    for step in reversed(task.steps):
+        if step.id in needed:
+            needed |= step.inputs
+    return [step for step in task.steps if step.id in needed]
+
+
+def number_cell(step: Step, task: Task) -> Cell:
+    return cell(str(task.numbers[step.id]) if step in task.asked else "")
+
+
+def sign(step: Step) -> Line:
+    return (step.sign,) if step.symbol else ()
+
+
+def working(step: Step, solution: Solution) -> Line:
+    """How a step is worked, from its symbol on."""
+    line = solution.working(step.id)
+    if not step.symbol or not line:
+        return line
+    if step.describe(solution.task).formulas and not isinstance(line[0], str):
+        return (run(step.sign, Operator("="), line[0]), *line[1:])
+    return (step.sign, ": ", *line)
+
+
+def value(step: Step, solution: Solution) -> Item:
+    shown = solution.shown(step.id) or "—"
+    return paragraph(with_unit(shown, step.unit) if step.entry == "number" else shown, "strong")
+
+
+def data_line(task: Task) -> Line:
+    """The givens and constants, run together as one sentence."""
+    line: list[str | Math] = []
+    for datum in task.data():
+        line.append("; " if line else f"{_('Givens')}: ")
+        line += [datum.symbol, "\u00a0=\u00a0"] if task.quantity(datum.id).symbol else []
+        line.append(with_unit(datum.shown, datum.unit))
+    return (*line, ".") if line else ()

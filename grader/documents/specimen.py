@@ -1,0 +1,43 @@
+"""A small document with every kind of block, on which to try a teacher's templates."""
+
+from grader.documents.model import (
+    Beside,
+    Blank,
+    Column,
+    Document,
+    Field,
+    Heading,
+    Layout,
+    Notice,
+    Picture,
+    Pictures,
+    Row,
+    StandardTable,
+    Table,
+    cell,
+    paragraph,
+)
+from grader.i18n import language
+from grader.notation import Fenced, Fraction, Operator, Root, Upright, run, symbol
+
+_DRAWING = b'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 2"><path d="M0 0H4V2Z"/></svg>'
+
+
+def specimen() -> Document:
+    formula = run(symbol("a_1"), Operator("="), Root(Fraction(Fenced(symbol("β")), Upright("2"))))
+    picture = Picture(_DRAWING, "Figure", 30)
+    row = Row((cell("Step", paragraph("Note", "note")), cell((formula,)), cell(Blank())), "fault")
+    columns = (Column("A", 40), Column("B", 40, "center"), Column("C", 20, "right"))
+    table = Table(columns, (Heading("Section"), row, Row((cell(Field("name"), span=3),))))
+    blocks = (
+        Notice((paragraph("Notice", "strong"),)),
+        Beside((Heading("Task"), paragraph("Text"), table), picture),
+        table,
+        Pictures((picture,)),
+        StandardTable("Table", "Source", (("x",), ("y",)), (("1", "2", "3", "4"),), 2, (20, 20)),
+    )
+    facts = (("Student", Field("name", "strong")), ("Variant", paragraph("1")))
+    layout = Layout(
+        "sheet", language(), ("Institution",), "Label", "Title", facts, blocks, Field("name")
+    )
+    return Document("Specimen", layout, {"name": "Name"})
