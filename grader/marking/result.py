@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from grader.method.steps import Plain
+
 Status = Literal["ok", "carried", "wrong", "missing", "unreadable"]
-Plain = float | str | bool | None
-"""A value as JSON has it: a number, a row's id, a question's letters ("A, C") or a verdict."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 
 from annotated_types import Gt
 
-from grader.i18n import _
+from grader.i18n import _, format_number
 from grader.method.fields import Record, require_identifier
 from grader.method.formulas import Formula
 from grader.method.text import NO_TEXT, Text
@@ -34,6 +34,9 @@ class Quantity(Record):
     @property
     def sign(self) -> Math:
         return symbol(str(self.symbol)) if self.symbol else Upright(self.id)
+
+    def show(self, number: float) -> str:
+        return format_number(number, 8)
 
     @property
     def row_table(self) -> str:

@@ -1,5 +1,6 @@
 """Standard tables and lists of options."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -45,8 +46,11 @@ class TableEntry(Record):
 
 @dataclass(frozen=True, eq=False)
 class Table:
+    """``places`` says where each row was written."""
+
     entry: TableEntry
     rows: tuple[Row, ...]
+    places: Mapping[str, str]
 
     @property
     def name(self) -> str:
@@ -58,9 +62,6 @@ class Table:
 
     def column(self, column_id: str) -> Column | None:
         return next((column for column in self.entry.columns if column.id == column_id), None)
-
-    def has_numbers(self, column_id: str) -> bool:
-        return all(column_id in row.numbers for row in self.rows)
 
     def find(self, typed: str) -> Row | None:
         """The row that a teacher means by its id, title or alias."""

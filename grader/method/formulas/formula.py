@@ -55,6 +55,11 @@ class Formula(Parsed):
         """The table cell that the formula only copies, if it does."""
         return self.references[0] if isinstance(self.tree, ast.Attribute) else None
 
+    @property
+    def is_copy(self) -> bool:
+        """Whether the formula is one name or one cell, with no arithmetic."""
+        return isinstance(self.tree, ast.Name | ast.Attribute)
+
     def branch_conditions(self) -> Iterator["Condition"]:
         for node in ast.walk(self.tree):
             if isinstance(node, ast.IfExp):

@@ -40,9 +40,10 @@ def typeset(formula: Formula, atom: Atom) -> Math:
     return _Typesetter(atom).node(formula.tree)
 
 
-def figure(number: float, digits: int = 4, suffix: str = "") -> Math:
-    text = Upright(format_number(abs(number), digits) + suffix)
-    return Fenced(run(Upright("−"), text)) if number < 0 else text
+def figure(shown: str, unit: str = "") -> Math:
+    """A number inside a formula. Of all units, only degrees are written there."""
+    text = Upright(shown.removeprefix("-") + ("°" if unit in ("deg", "°") else ""))
+    return Fenced(run(Upright("−"), text)) if shown.startswith("-") else text
 
 
 class _Typesetter:
@@ -52,7 +53,7 @@ class _Typesetter:
     def node(self, node: ast.expr) -> Math:
         match node:
             case ast.Constant(value=int() | float() as number):
-                return figure(number, 12)
+                return figure(format_number(number, 12))
             case ast.Name(id=name):
                 return Letter("π") if name == "pi" else self.atom(name, "")
             case ast.Attribute(value=ast.Name(id=name), attr=column):

@@ -16,7 +16,8 @@ from grader.method.steps.whole import Whole
 KINDS: dict[str, type[Step]] = {
     kind.kind: kind
     for kind in (
-        FormulaStep, Lookup, Choice, Option, Part, Size, Series, Whole, TableReading, Check, Question
+        FormulaStep, Lookup, Choice, Option, Part, Size, Series, Whole,
+        TableReading, Check, Question
     )
 }  # fmt: skip
 

@@ -93,7 +93,10 @@ class FormulaStep(Step):
         lawful = [result for result in results if isinstance(result, tuple)]
         if isinstance(reading, Number):
             lawful.sort(key=lambda result: interval.distance(result, reading.value))
-        return interval.with_rounding(lawful[0])
+        low, high = lawful[0]
+        if self.decimals is None:
+            return interval.with_rounding((low, high))
+        return (low - 10.0**-self.decimals / 2, high + 10.0**-self.decimals / 2)
 
     def as_written(self, reading: Reading, task: "Task") -> Value | None:
         if not isinstance(reading, Number):
@@ -125,7 +128,9 @@ class FormulaStep(Step):
         return Description(formulas, (("; ".join(notes),),) if notes else ())
 
     def working(self, values: Values, task: "Task") -> Line:
-        return task.worked(min((self.formula, *self.also), key=lambda f: self._miss(f, values)), values)
+        return task.worked(
+            min((self.formula, *self.also), key=lambda f: self._miss(f, values)), values
+        )
 
     def _miss(self, formula: Formula, values: Values) -> float:
         found = values.get(self.id)

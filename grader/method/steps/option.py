@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Option(Step):
-    """Any row of ``table``, or of those in ``only``. The reference takes ``default`` or the first."""
+    """Any row of ``table``, or of those in ``only``. The reference takes ``default``."""
 
     kind = "option"
     is_decision = True

@@ -21,7 +21,7 @@ LETTERS = "ABCDEFGH"
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Question(Step):
-    """The title asks; the answer is the letters of all the ``right`` options and no ``wrong`` one."""
+    """The title asks; the answer is the letters of all ``right`` options and no ``wrong``."""
 
     kind = "question"
 

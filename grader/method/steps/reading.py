@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class TableReading(Step):
-    """Anything between the rows whose ``argument`` lies on both sides of ``at``, in any of ``columns``.
+    """Anything in ``columns`` between the rows whose ``argument`` lies on each side of ``at``.
 
     The reference interpolates in the first column. Past the table's ends the design must change.
     """

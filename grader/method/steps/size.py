@@ -21,7 +21,7 @@ _INCREMENTS_ABOVE = 5
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Size(Step):
-    """From ``min`` up to ``max``, or else to 25 % or five ``increment`` more, whichever is greater."""
+    """From ``min`` up to ``max``, or else to the greater of 25 % and five ``increment`` more."""
 
     kind = "size"
     is_decision = True
@@ -40,7 +40,9 @@ class Size(Step):
         usual = min(round_up(middle(minimum), self.increment), top)
         bottom = min(low * (1 - SHORTFALL), round_to(low, self.increment) or low)
         largest = max(round_down(top, self.increment), usual)
-        return Expectation(exact(usual), ((bottom, with_rounding(exact(top))[1]),), (exact(largest),))
+        return Expectation(
+            exact(usual), ((bottom, with_rounding(exact(top))[1]),), (exact(largest),)
+        )
 
     def describe(self, task: "Task") -> Description:
         if self.max:
