@@ -93,6 +93,14 @@ class Step(Quantity):
             return task.tables[self.row_table].by_id.get(reading)
         return None
 
+    def band(self, expected: Expectation, near: float | None) -> Interval | None:
+        """The band to report: of several, the nearest to a number that was written."""
+        if not expected.bands:
+            return None
+        if near is None or len(expected.bands) == 1:
+            return expected.bands[0]
+        return min(expected.bands, key=lambda band: distance(band, near))
+
     def describe(self, task: "Task") -> Description:
         raise NotImplementedError
 

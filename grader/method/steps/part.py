@@ -10,7 +10,15 @@ from typing import TYPE_CHECKING
 from grader.i18n import _
 from grader.method.answers import Reading
 from grader.method.formulas import Formula
-from grader.method.interval import Undefined, contains, digit_unit, exact, middle, round_up
+from grader.method.interval import (
+    Interval,
+    Undefined,
+    contains,
+    digit_unit,
+    exact,
+    middle,
+    round_up,
+)
 from grader.method.quantities import Positive
 from grader.method.rows import Row, Value, Values
 from grader.method.steps.base import Description, Expectation, Step
@@ -97,6 +105,12 @@ class Part(Step):
         if part is None or (self.table and part not in self.candidate_rows(task)):
             return None
         return part if contains(expected.bands[0], self.size_of(part)) else None
+
+    def band(self, expected: Expectation, near: float | None) -> Interval | None:
+        if self.table:
+            return None
+        # A larger part is lawful too where a check demands it.
+        return (expected.bands[0][0], max(OVERSIZE * self.size_of(expected.value), near or 0))
 
     def describe(self, task: "Task") -> Description:
         rule = self._requirement(task.typeset(self.min), task)

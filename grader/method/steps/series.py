@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from grader.i18n import _
 from grader.method.formulas import Formula
-from grader.method.interval import Undefined, contains, exact, middle, tidy
+from grader.method.interval import Interval, Undefined, contains, exact, hull, middle, tidy
 from grader.method.rows import Values
 from grader.method.steps.base import Description, Expectation, Step
 from grader.notation import Line
@@ -42,6 +42,9 @@ class Series(Step):
         listed.sort(key=lambda size: (tidy(abs(size - middle(unrounded))), -size))
         lawful = [exact(size) for size in (*listed, *self.also) if contains(reach, size)]
         return Expectation(lawful[0], lawful, lawful[: len(listed)])
+
+    def band(self, expected: Expectation, near: float | None) -> Interval | None:
+        return hull(*expected.bands)
 
     def describe(self, task: "Task") -> Description:
         return Description(permitted=((task.typeset(self.value), self._rule(task)),))

@@ -1,0 +1,25 @@
+"""Reference solutions, and the variants that students are dealt."""
+
+from grader.method.diagrams import Curve, Diagram
+from grader.solver.dealing import Deal, Variant, deal, indistinguishable
+from grader.solver.printed_tables import TableView, tables_for
+from grader.solver.reference import NoDesign, solve
+from grader.solver.search import smallest_passing
+from grader.solver.solution import Solution, SolvedStep, show_band
+
+__all__ = [
+    "Curve",
+    "Deal",
+    "Diagram",
+    "NoDesign",
+    "Solution",
+    "SolvedStep",
+    "TableView",
+    "Variant",
+    "deal",
+    "indistinguishable",
+    "show_band",
+    "smallest_passing",
+    "solve",
+    "tables_for",
+]
