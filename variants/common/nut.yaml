@@ -89,6 +89,28 @@ steps:
     unit: mm
     min: nut_d_min
 
+  - id: collar_d_min
+    title:
+      en: Least diameter of the collar
+      uk: Найменший діаметр бурта
+      ru: Наименьший диаметр бурта
+    symbol: D_1min
+    unit: mm
+    formula: sqrt(4 * force / (pi * nut_crush) + nut_d^2)
+    mistakes:
+      - id: thread-diameter
+        formula: sqrt(4 * force / (pi * nut_crush) + d^2)
+        hint:
+          en: The collar begins at the nut's outer diameter, not at the thread's.
+          uk: Бурт починається від зовнішнього діаметра гайки, а не різі.
+          ru: Бурт начинается от наружного диаметра гайки, а не резьбы.
+      - id: dropped-four
+        formula: sqrt(force / (pi * nut_crush) + nut_d^2)
+        hint:
+          en: The four from the area of a ring is missing.
+          uk: Пропущено четвірку з формули площі кільця.
+          ru: Пропущена четвёрка из формулы площади кольца.
+
   - id: collar_d
     kind: size
     title: {en: Diameter of the collar, uk: Діаметр бурта, ru: Диаметр бурта}

@@ -8,4 +8,5 @@ steps:
     only: [force, pair, safety, sigma_allow, pressure, friction, nut_tension]
   - include: common/thread.yaml
   - include: common/nut.yaml
+    only: [nut_height, turns, turns_ok, nut_d_min, nut_d, collar_d, collar_stress, collar_ok]
   - include: common/strength.yaml
