@@ -25,6 +25,8 @@ class Kind(Enum):
     BINARY = auto()
 
 
+TABLES = (Kind.TEXT, Kind.XLSX, Kind.XLS, Kind.ODS)
+
 _SIGNATURES = (
     (Kind.PDF, rb"\s{0,8}%PDF-"),
     (Kind.PICTURE, rb"\xff\xd8\xff|\x89PNG|GIF8[79]a|II\*\0|MM\0\*|BM.{4}\0{4}|AT&TFORM"),

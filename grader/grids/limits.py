@@ -31,6 +31,7 @@ ROWS = Limit(500_000, N_("the table has more rows than the limit of {limit}"))
 COLUMNS = Limit(2_000, N_("the table has more columns than the limit of {limit}"))
 CELLS = Limit(2_000_000, N_("the table has more cells than the limit of {limit}"))
 CELL_LENGTH = Limit(100_000, N_("a cell has more characters than the limit of {limit}"))
+STUDENTS = Limit(50_000, N_("the file has more students than the limit of {limit}"))
 JSON_DEPTH = Limit(20, N_("the JSON is nested deeper than the limit of {limit} levels"))
 SPREADSHEET_UNPACKED = Limit(128 * MEGABYTE, _UNPACKS_TOO_LARGE, MEGABYTE)
 # An LMS archive also holds the scans and photos that students attach.

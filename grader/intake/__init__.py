@@ -1,5 +1,34 @@
 """A user's bytes in; rosters, submissions and their owners out."""
 
+from grader.intake.answers import read_answers, read_given, read_givens, typed_answers
+from grader.intake.directory import Directory, Match
+from grader.intake.names import name_key
 from grader.intake.records import Entry, Identity, Refusal, Roster, RosterEntry, Submission, Upload
+from grader.intake.roster import read_roster
+from grader.intake.spelling import id_key
+from grader.intake.submissions import read_submissions
+from grader.intake.uploads import collect, unpack
+from grader.intake.values import read_value
 
-__all__ = ["Entry", "Identity", "Refusal", "Roster", "RosterEntry", "Submission", "Upload"]
+__all__ = [
+    "Directory",
+    "Entry",
+    "Identity",
+    "Match",
+    "Refusal",
+    "Roster",
+    "RosterEntry",
+    "Submission",
+    "Upload",
+    "collect",
+    "id_key",
+    "name_key",
+    "read_answers",
+    "read_given",
+    "read_givens",
+    "read_roster",
+    "read_submissions",
+    "read_value",
+    "typed_answers",
+    "unpack",
+]

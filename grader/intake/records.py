@@ -110,11 +110,20 @@ class Submission:
     def label(self) -> str:
         """Who it seems to be from; with nothing better, the file's name."""
         stated = self.student or self.email or self.name or (self.sender and self.sender.label)
-        return stated or PurePosixPath(self.file).stem
+        stem = PurePosixPath(self.file).stem
+        return stated or (f"{stem}:{self.line}" if self.is_class_row else stem)
+
+    @property
+    def is_class_row(self) -> bool:
+        """Whether the file holds other students' work too."""
+        return bool(self.line) and not self.original
 
     @property
     def place(self) -> str:
         return f"{self.file}:{self.line}" if self.line else self.file
+
+    def place_of(self, entry: Entry) -> str:
+        return f"{self.file}:{entry.line}" if entry.line else self.place
 
     @property
     def content(self) -> bytes:

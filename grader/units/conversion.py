@@ -39,7 +39,7 @@ def _label(unit: str, code: str) -> str:
 
 
 def is_known(unit: str) -> bool:
-    return _parse(unit) is not None
+    return parse_unit(unit) is not None
 
 
 @lru_cache(maxsize=1024)
@@ -47,7 +47,7 @@ def factor(typed: str, wanted: str) -> float:
     """What a number in the ``typed`` unit is multiplied by to be in the ``wanted`` one."""
     # A file saved in cp1251 has "?" in place of "²" or "³".
     spellings = [typed.replace("?", power) for power in "234"] if "?" in typed else [typed]
-    sources, target = list(filter(None, map(_parse, spellings))), _parse(wanted)
+    sources, target = list(filter(None, map(parse_unit, spellings))), parse_unit(wanted)
     if not sources or target is None:
         raise UnknownUnit(typed)
     for source in sources:
@@ -66,7 +66,7 @@ def _as_rotation(unit: Unit, other: Unit) -> Unit:
     return unit * (RADIAN if unit.size == other.size == 1 else TURN)
 
 
-def _parse(text: str) -> Unit | None:
+def parse_unit(text: str) -> Unit | None:
     text = text.strip().translate(_LOWERED)
     if len(text) > _LONGEST:
         return None

@@ -87,17 +87,17 @@ _UNITS: dict[str, tuple[Unit, str, str]] = {
     # A scale with its own zero converts by no factor, so it is a dimension of its own.
     "degC": (_base("celsius"), "°C °C °C", "°С"),
 }
-_LATIN_TO_CYRILLIC = str.maketrans("aceopxyABCEHKMOPTXkm", "асеорхуАВСЕНКМОРТХкм")
-_SPELT = {
+LATIN_TO_CYRILLIC = str.maketrans("aceopxyABCEHKMOPTXkm", "асеорхуАВСЕНКМОРТХкм")
+SPELT = {
     spelling: unit
     for name, (unit, labels, others) in _UNITS.items()
     for spelling in (name, *labels.split(), *others.split())
 }
 # Letter case may be ignored only where it tells no two units apart, as it does mN and MN.
-_CASELESS = {
+CASELESS = {
     spelling.lower(): unit
-    for spelling, unit in _SPELT.items()
-    if all(other == unit for name, other in _SPELT.items() if name.lower() == spelling.lower())
+    for spelling, unit in SPELT.items()
+    if all(other == unit for name, other in SPELT.items() if name.lower() == spelling.lower())
 }
 
 
@@ -111,12 +111,12 @@ def unit_named(name: str) -> Unit | None:
 
 
 def _common_unit(name: str) -> Unit | None:
-    cyrillic = name.translate(_LATIN_TO_CYRILLIC)
+    cyrillic = name.translate(LATIN_TO_CYRILLIC)
     return (
-        _SPELT.get(name)
-        or _CASELESS.get(name.lower())
-        or _SPELT.get(cyrillic)
-        or _CASELESS.get(cyrillic.lower())
+        SPELT.get(name)
+        or CASELESS.get(name.lower())
+        or SPELT.get(cyrillic)
+        or CASELESS.get(cyrillic.lower())
     )
 
 

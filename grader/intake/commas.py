@@ -1,0 +1,66 @@
+"""Rows of a comma-separated file in which ``46,5`` was typed without quotes."""
+
+import re
+from collections.abc import Collection
+
+from grader.intake.drafts import SplitCell
+
+_BEFORE = re.compile(r"(?:^|[^0-9.])[0-9]+$")
+_AFTER = re.compile(r"[0-9]+(?![0-9.])")
+
+
+def may_be_one_number(first: str, second: str) -> bool:
+    return bool(_AFTER.match(second) and _BEFORE.search(first[-40:]))
+
+
+def mend_answer(row: list[str], column: int, header: list[str], is_ragged: bool) -> str:
+    """The answer in ``column`` of a long table, with the cells that its commas split off.
+
+    ``is_ragged`` says that the table's other rows stop short of the header's last column.
+    """
+    if not any(cell.strip() for cell in header[column + 1 :]):
+        cells = row[column:]
+        while len(cells) > 1 and not cells[-1].strip():
+            cells.pop()
+        # Past an empty cell stands a remark, not the rest of the answer.
+        return ",".join(cells[: cells.index("")] if "" in cells[1:] and cells[0] else cells)
+    extra = len(row) - len(header)
+    if column + 1 == len(row) or not may_be_one_number(row[column], row[column + 1]):
+        return row[column]
+    joined = f"{row[column]},{row[column + 1]}"
+    if extra == 1:
+        return joined
+    return SplitCell(joined) if extra > 1 or is_ragged else row[column]
+
+
+def mend_row(row: list[str], width: int, answers: Collection[int]) -> list[str] | None:
+    """A wide table's row cut to ``width``; ``answers`` are the columns that may hold decimals.
+
+    Cells that every way of joining reads alike are kept, and the others are marked as split.
+    """
+    extra = len(row) - width
+    if extra > width or extra * width > 20_000:
+        return None
+
+    def moves(column: int, joined: int) -> list[tuple[str, int]]:
+        at = column + joined
+        found = [(row[at], joined)]
+        if joined < extra and column in answers and may_be_one_number(row[at], row[at + 1]):
+            found.append((f"{row[at]},{row[at + 1]}", joined + 1))
+        return found
+
+    # For each column, the numbers of joins before it from which the row can still come out even.
+    viable: list[set[int]] = [set() for _column in range(width)] + [{extra}]
+    for column in reversed(range(width)):
+        for joined in range(extra + 1):
+            if any(after in viable[column + 1] for _cell, after in moves(column, joined)):
+                viable[column].add(joined)
+    if 0 not in viable[0]:
+        return None
+    mended, reached = [], {0}
+    for column in range(width):
+        ways = [m for n in sorted(reached) for m in moves(column, n) if m[1] in viable[column + 1]]
+        cells = list(dict.fromkeys(cell for cell, _after in ways))
+        mended.append(cells[0] if len(cells) == 1 else SplitCell(" | ".join(cells[:3])))
+        reached = {after for _cell, after in ways}
+    return mended

@@ -1,0 +1,154 @@
+"""A row for each step: one student's form, or a class with a column that says whose row it is."""
+
+from functools import lru_cache
+
+from grader import units
+from grader.grids import Grid
+from grader.i18n import _
+from grader.intake.commas import mend_answer
+from grader.intake.drafts import PERSON, STEP, Draft, Labels, decimal_mark_beside
+from grader.intake.headings import HEADER_ROWS, field_of, find_columns
+from grader.intake.line_layout import split_line
+from grader.intake.spelling import id_key, shortened
+from grader.intake.times import read_times
+
+_NAMING = ("step", "title", "symbol", "number")
+
+
+def read_long(file: str, grid: Grid, labels: Labels) -> list[Draft] | None:
+    for start, header in enumerate(grid.rows[:HEADER_ROWS]):
+        columns = find_columns(header, labels.named)
+        if "answer" not in columns:
+            continue
+        if not any(field in columns for field in _NAMING):
+            # In "id, value" and "name, value" the first column names steps, not people.
+            others = [at for at, cell in enumerate(header) if cell.strip()]
+            if len(others) != 2 or others[0] == columns["answer"]:
+                continue
+            columns = {"step": others[0], "answer": columns["answer"]}
+        return _Table(file, grid, labels, start, columns).read()
+    return None
+
+
+class _Table:
+    def __init__(
+        self, file: str, grid: Grid, labels: Labels, start: int, columns: dict[str, int]
+    ) -> None:
+        self._file, self._grid, self._labels, self._start = file, grid, labels, start
+        self._header = grid.rows[start]
+        self._rows = grid.rows[start + 1 :]
+        self._naming = [columns[field] for field in _NAMING if field in columns]
+        if "step" in columns:
+            self._naming = [columns["step"]]
+        # Beside a step's id, "name" is the step's title, unless it stays the same down the rows.
+        if "first_name" in columns and "surname" not in columns:
+            at, answers = columns["first_name"], len(self._rows)
+            if len({_cell(row, at) for row in self._rows}) == answers > 1 and self._steps_differ():
+                self._naming.append(columns.pop("first_name"))
+        self._columns = columns
+        self._is_ragged = any(
+            columns["answer"] < len(row) < len(self._header) for row in self._rows
+        )
+
+    def _steps_differ(self) -> bool:
+        return len({_cell(row, self._naming[0]) for row in self._rows}) > 1
+
+    def read(self) -> list[Draft]:
+        columns = self._columns
+        people = [columns[field] for field in (*PERSON, "time") if field in columns]
+        facts = [
+            (self._header[columns[field]], columns[field])
+            for field in (*PERSON, "variant", "assignment", "shuffle")
+            if field in columns
+        ]
+        drafts: dict[tuple[str, ...], Draft] = {}
+        draft, last = None, None
+        for row, line in zip(self._rows, self._grid.lines[self._start + 1 :], strict=True):
+            if row == self._header:
+                continue
+            who = [_cell(row, at) for at in people]
+            # A student's name often stands on their first row alone.
+            if draft is None or (who != last and any(map(str.strip, who))):
+                last, key = who, tuple(map(id_key, who))
+                if key not in drafts:
+                    drafts[key] = self._start_draft(row, line if people else 0)
+                draft = drafts[key]
+            for label, at in facts:
+                draft.put(label, _cell(row, at), line)
+            self._put_answer(draft, row, line)
+        return list(drafts.values())
+
+    def _start_draft(self, row: list[str], line: int) -> Draft:
+        draft = Draft(self._file, self._labels, decimal_mark_beside(self._grid.delimiter), line)
+        if "time" in self._columns:
+            [draft.sent_at] = read_times([_cell(row, self._columns["time"])])
+        for title, at in zip(self._grid.rows[: self._start], self._grid.lines, strict=False):
+            # Title rows may say "Variant: 3"; one that says "Assignment 2" names no assignment.
+            label, value = split_line(title, self._grid.delimiter, self._labels)
+            if not line and field_of(label) in (*PERSON, "variant"):
+                draft.put(label, value, at)
+        return draft
+
+    def _put_answer(self, draft: Draft, row: list[str], line: int) -> None:
+        column = self._columns["answer"]
+        names = [name for at in self._naming if (name := _cell(row, at).strip())]
+        answer = _cell(row, column)
+        if self._grid.delimiter == "," and column + 1 < len(row):
+            answer = mend_answer(row, column, self._header, self._is_ragged)
+        if not names:
+            names = [_cell(row, self._columns[f]).strip() for f in _NAMING if f in self._columns]
+        name = names[0] if len(names) == 1 else self._best(names)
+        if not answer.strip() and len(row) <= column:
+            name, answer = self._from_short_row(draft, row, name, line)
+        elif not answer.strip() and (stray := "".join(row[len(self._header) :]).strip()):
+            message = _("“{text}” stands outside the answer column and is not used")
+            draft.warn(message.format(text=shortened(stray)), line)
+        draft.put(name, answer, line)
+        if "unit" in self._columns and answer.strip():
+            self._check_unit(draft, name, _cell(row, self._columns["unit"]).strip(), answer, line)
+
+    def _best(self, names: list[str]) -> str:
+        """The first of a row's names that is one step's; a bare number may be a mere count."""
+        for name in names:
+            if self._labels.meaning(name)[0] != STEP or len(self._labels.steps.find(name).ids) == 1:
+                return name
+        return next(filter(None, reversed(names)), "")
+
+    def _from_short_row(
+        self, draft: Draft, row: list[str], name: str, line: int
+    ) -> tuple[str, str]:
+        """A row typed with another separator, or added without the form's middle columns."""
+        if not self._labels.is_known(name):
+            label, value = split_line(row, self._grid.delimiter, self._labels)
+            return (label, value) if self._labels.is_known(label) else (name, "")
+        role = self._labels.meaning(name)[0]
+        if len(row) == 2 and self._naming[0] == 0 and row[1].strip():
+            if role != STEP:
+                return name, row[1]
+            message = _("“{text}” stands outside the answer column and is not used")
+            draft.warn(message.format(text=shortened(row[1])), line)
+        return name, ""
+
+    def _check_unit(self, draft: Draft, name: str, unit: str, answer: str, line: int) -> None:
+        steps = self._labels.steps
+        if unit and answer.strip()[-1].isdigit() and len(ids := steps.find(name).ids) == 1:
+            wanted = steps.units[ids[0]]
+            if _is_another_unit(unit, wanted):
+                message = _(
+                    "{step}: the unit column says {typed}, but a bare number is read in {unit}; "
+                    "write the unit in the answer itself"
+                )
+                shown = units.label(wanted) or "1"
+                draft.warn(message.format(step=ids[0], typed=unit, unit=shown), line)
+
+
+@lru_cache(maxsize=256)
+def _is_another_unit(typed: str, wanted: str) -> bool:
+    try:
+        return units.factor(typed, wanted) != 1
+    except (units.UnknownUnit, units.WrongDimension):
+        return False
+
+
+def _cell(row: list[str], column: int) -> str:
+    return row[column] if column < len(row) else ""

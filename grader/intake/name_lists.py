@@ -1,0 +1,92 @@
+"""A class list with no header: a name on each line, perhaps with an id or an e-mail."""
+
+import re
+
+from grader.errors import InputError
+from grader.grids import Grid, unguarded
+from grader.i18n import _
+from grader.intake.headings import field_of
+from grader.intake.records import RosterEntry
+from grader.intake.spelling import shortened, tidy
+
+_GROUP = re.compile(
+    r"(?:(?:список|list of|students of) (?:студент\w+ )?)?(?:груп+[аиы]|group):? (\S*\d\S*|\w)",
+    re.IGNORECASE,
+)
+_TITLE = re.compile(r"(?:список|перелік|class list|student list|list of|roster)\b", re.IGNORECASE)
+_ORDINAL = re.compile(r"^(?:\d{1,4}[.)] ?|[1-9]\d{0,2} |[-•*] )(?=[^\W\d])")
+_EMAIL = re.compile(r"<?([\w.+'-]{1,64}@[\w-]+(?:\.[\w-]+)+)>?")
+
+
+def group_heading(row: list[str]) -> str:
+    """The group that a row such as ``Group KM-21`` announces for the rows below it."""
+    found = _GROUP.fullmatch(tidy(" ".join(row)[:200]))
+    return found[1] if found else ""
+
+
+def read_name_list(file: str, grid: Grid, warnings: list[str]) -> list[RosterEntry]:
+    rows, group = [], ""
+    for row, line in zip(grid.rows, grid.lines, strict=True):
+        cells = [tidy(unguarded(cell.strip())) for cell in row]
+        if {"step", "answer"} <= set(map(field_of, cells)):
+            raise InputError(_("this is a file of answers, where a roster is needed"), file)
+        if heading := group_heading(row):
+            group = heading
+        elif _TITLE.match(text := " ".join(filter(None, cells))):
+            message = _("“{text}” is taken for a title, not a student", text=shortened(text))
+            warnings.append(f"{file}:{line}: {message}")
+        else:
+            rows.append((cells, line, group))
+    roles = _roles([cells for cells, _line, _group in rows])
+    if "unknown" in roles:
+        cause = _("it is unclear what column {number} holds; add a header, such as id, name, group")
+        raise InputError(cause.format(number=roles.index("unknown") + 1), file)
+    entries = (_entry(cells, roles, line, group) for cells, line, group in rows)
+    return [entry for entry in entries if entry.label]
+
+
+def _roles(rows: list[list[str]]) -> list[str]:
+    """What each column holds, by its look: a count, ids, groups, or names and addresses."""
+    columns: list[list[str]] = [[] for _column in range(max(map(len, rows), default=0))]
+    for row in rows:
+        for column, cell in zip(columns, row, strict=False):
+            column += filter(None, [cell])
+    roles: list[str] = []
+    for cells in columns:
+        codes = [cell for cell in cells if re.search(r"\d", cell) and not re.search("[ @]", cell)]
+        codes = [code for code in codes if not _ORDINAL.match(code)]
+        counts = [cell.rstrip(".)") for cell in cells]
+        if 2 * len(codes) <= len(cells):
+            role = "words" if cells else ""
+        elif not any(roles) and len(columns) > 1 and _is_count(counts):
+            role = "count"
+        elif len(set(cells)) == len(cells) and "id" not in roles:
+            # A small number after the name is as likely a variant or a mark.
+            role = "unknown" if "words" in roles and max(map(len, cells)) < 3 else "id"
+        else:
+            role = "unknown" if "group" in roles or all(map(str.isdigit, cells)) else "group"
+        roles.append(role)
+    return roles
+
+
+def _is_count(cells: list[str]) -> bool:
+    """1, 2, 3…, starting again for each group."""
+    expected = 1
+    for cell in cells:
+        if cell not in ("1", str(expected)):
+            return False
+        expected = int(cell) + 1
+    return True
+
+
+def _entry(cells: list[str], roles: list[str], line: int, group: str) -> RosterEntry:
+    held = dict(zip(roles, cells, strict=False))
+    text = " ".join(cell for role, cell in zip(roles, cells, strict=False) if role == "words")
+    email = _EMAIL.search(text)
+    return RosterEntry(
+        id=held.get("id", ""),
+        name=_ORDINAL.sub("", tidy(_EMAIL.sub("", text))),
+        email=email[1] if email else "",
+        group=held.get("group") or group,
+        line=line,
+    )

@@ -1,0 +1,78 @@
+"""People's names, which come in any order, with or without a patronymic, or with initials."""
+
+import re
+from functools import lru_cache
+from itertools import permutations
+from typing import NamedTuple
+
+from grader.intake.spelling import by_look, tidy
+
+_PATRONYMIC = re.compile(by_look(r".+(?:ович|евич|йович|ич|іч|івна|ївна|овна|евна|ична|ічна)"))
+_WORD = re.compile(r"[^\W_]+")
+_JOINED_INITIALS = re.compile(r"\b([^\W\d])([^\W\d])\b")
+_MOST_WORDS = 5
+
+
+class _Reading(NamedTuple):
+    """One way to take a name: the words that cannot be left out, and the one that can."""
+
+    core: tuple[str, ...]
+    patronymic: str = ""
+
+
+@lru_cache(maxsize=16_384)
+def name_words(name: str) -> tuple[str, ...]:
+    name = tidy(name[:200])
+    if not name.isupper():
+        name = _JOINED_INITIALS.sub(lambda m: f"{m[1]} {m[2]}" if m[0].isupper() else m[0], name)
+    # An apostrophe is often left out, and a hyphen stays within a double name.
+    return tuple(_WORD.findall(re.sub(r"['\"]|(?<=\w\w)-(?=\w\w)", "", by_look(name))))
+
+
+def name_key(name: str) -> str:
+    """Equal whatever the letter case, word order, apostrophe, Unicode form or look-alikes."""
+    return " ".join(sorted(name_words(name))) or tidy(name)
+
+
+def may_be_one_person(first: str, second: str) -> bool:
+    """Whether two names agree, given that either may lack the patronymic or have initials."""
+    return any(_agree(one, other) for one in _readings(first) for other in _readings(second))
+
+
+def run_together(name: str) -> set[str]:
+    """The name as Canvas puts it in a file's name, in any order of its words."""
+    orders = (
+        order
+        for core, patronymic in _readings(name)
+        for words in (core, (*core, patronymic))
+        for order in permutations(words)
+    )
+    return {"".join(order) for order in orders}
+
+
+@lru_cache(maxsize=16_384)
+def _readings(name: str) -> tuple[_Reading, ...]:
+    words = name_words(name)
+    if not 2 <= len(words) <= _MOST_WORDS:
+        return ()
+    if len(words) == 2:
+        return (_Reading(words),)
+    initials = [at for at, word in enumerate(words) if len(word) == 1]
+    patronymics = [at for at, word in enumerate(words) if at and _PATRONYMIC.fullmatch(word)]
+    # A surname may end as a patronymic does, so each such word is tried.
+    optional = initials[-1:] or patronymics or range(1, len(words))
+    return tuple(_Reading(words[:at] + words[at + 1 :], words[at]) for at in optional)
+
+
+def _agree(one: _Reading, other: _Reading) -> bool:
+    if len(one.core) != len(other.core):
+        return False
+    if one.patronymic and other.patronymic and not _same_word(one.patronymic, other.patronymic):
+        return False
+    return any(len(word) > 1 and word in other.core for word in one.core) and any(
+        all(map(_same_word, one.core, order)) for order in permutations(other.core)
+    )
+
+
+def _same_word(first: str, second: str) -> bool:
+    return first in (second, second[0]) or second == first[0]

@@ -1,0 +1,83 @@
+"""A row for each student and a column for each step, as a questionnaire exports them."""
+
+from datetime import datetime
+
+from grader.grids import Grid
+from grader.i18n import _
+from grader.intake.commas import mend_row
+from grader.intake.drafts import GIVEN, PERSON, STEP, Draft, Labels, decimal_mark_beside
+from grader.intake.headings import HEADER_ROWS, find_columns
+from grader.intake.times import read_times
+
+
+def read_wide(file: str, grid: Grid, labels: Labels) -> list[Draft] | None:
+    starts = range(min(len(grid.rows), HEADER_ROWS))
+    start = max(starts, key=lambda at: _weight_as_header(grid.rows[at], labels))
+    if not _weight_as_header(grid.rows[start], labels):
+        return None
+    header = grid.rows[start]
+    roles = [labels.meaning(label)[0] for label in header]
+    chosen = find_columns(header, labels.named)
+    answers = {at for at, role in enumerate(roles) if role in (STEP, GIVEN)}
+    used = [(at, header[at]) for at in sorted({*answers, *chosen.values()}) if header[at].strip()]
+    width = max(at for at, label in enumerate(header) if label.strip()) + 1
+    is_padded = width < len(header)
+    mark = decimal_mark_beside(grid.delimiter)
+    drafts, times = [], []
+    for row, line in zip(grid.rows[start + 1 :], grid.lines[start + 1 :], strict=True):
+        if row == header:
+            continue
+        draft = Draft(file, labels, mark, line)
+        drafts.append(draft)
+        if grid.delimiter == "," and len(row) > width:
+            row = _mended(draft, row, width, answers, is_padded)
+        elif "".join(row[width:]).strip():
+            draft.warn(_("cells beyond the header's last column are not used"))
+        cells = row + [""] * (width - len(row))
+        for at, label in used:
+            draft.put(label, cells[at], line)
+        if not draft.entries and not draft.fault:
+            draft.fault = _("no answer is filled in")
+        times.append(cells[chosen["time"]] if "time" in chosen else "")
+    return _in_order_of_time(drafts, times) if any(times) else drafts
+
+
+def _weight_as_header(row: list[str], labels: Labels) -> int:
+    """How many steps the row names; none if it is likelier a step with its answer."""
+    meanings = [labels.meaning(cell) for cell in row if cell.strip()]
+    steps = [labels.steps.find(name) for role, name in meanings if role == STEP]
+    named = sum(bool(step.ids) for step in steps)
+    numbers = [step.number for step in steps if step.number and not step.ids]
+    facts = sum(role in (*PERSON, "variant", "time") for role, _name in meanings)
+    if len(numbers) > 1 and numbers == sorted(set(numbers)) and facts:
+        named += len(numbers)
+    return named + facts if named and named + facts > 1 and (facts or 2 * named > len(steps)) else 0
+
+
+def _mended(
+    draft: Draft, row: list[str], width: int, answers: set[int], is_padded: bool
+) -> list[str]:
+    filled = len(row)
+    while filled > width and not row[filled - 1].strip():
+        filled -= 1
+    # Empty cells at the end are stray commas, or blank answers that a decimal comma pushed out.
+    lengths = [filled] if is_padded else [len(row), filled]
+    for length in lengths:
+        mended = row[:width] if length == width else mend_row(row[:length], width, answers)
+        if mended:
+            if length > width:
+                draft.warn(_("the row has more cells than the header; decimal commas are assumed"))
+            return mended
+    draft.fault = _("the row has more cells than the header; put a text with a comma in quotes")
+    return row
+
+
+def _in_order_of_time(drafts: list[Draft], cells: list[str]) -> list[Draft]:
+    """An edited response keeps its row, so the order of rows is not that of time."""
+    for draft, time in zip(drafts, read_times(cells), strict=True):
+        draft.sent_at = time
+        if time is None:
+            draft.warn(_("the time of the response cannot be read"))
+    if any(draft.sent_at is None for draft in drafts):
+        return drafts
+    return sorted(drafts, key=lambda draft: draft.sent_at or datetime.min)
