@@ -34,6 +34,11 @@ givens:
       length: {symbol: l_0, min: 0.3, max: 0.6}
   - include: common/thread.yaml
 
+# Stated here, or the jack's and the retractor's would come along with their givens.
+constants:
+  - include: common/column.yaml
+  - include: common/handle.yaml
+
 figures:
   - include: power-screw-jack/assignment.yaml
 
