@@ -112,4 +112,5 @@ class Result:
             for f in data["flags"]
         )
         lists = {name: tuple(data[name]) for name in ("design_faults", "warnings")}
-        return cls(**data | lists | {"steps": steps, "flags": flags})
+        restored: dict[str, Any] = data | lists | {"steps": steps, "flags": flags}
+        return cls(**restored)

@@ -81,7 +81,8 @@ class _Loader:
         if tree.get("format", str(FORMAT)) != str(FORMAT):
             cause = _("this version reads format {format} only; update step-grader", format=FORMAT)
             raise AssignmentError(cause, tree.origin.of("format"))
-        own = {section: self.includer.items(ENTRY_FILE, section) for section in LISTS}
+        # Steps first: the files that they come from have the first say on constants and tables.
+        own = {section: self.includer.items(ENTRY_FILE, section) for section in ("steps", *LISTS)}
         headings = self._each([Item(tree, ENTRY_FILE)], lambda x: build(Heading, x.node, LISTS))
         givens = self._each(own["givens"], lambda item: build(Given, item.node))
         steps = self._each(own["steps"], lambda item: build_step(item.node))
@@ -95,7 +96,8 @@ class _Loader:
         formulas = [
             *(formula for step in steps for _place, formula in all_formulas(step)),
             *(formula for diagram in diagrams for formula in diagram.formulas()),
-            *(x.when for x in (*diagrams, *(drawing.entry for drawing in drawings)) if x.when),
+            *(diagram.when for diagram in diagrams if diagram.when),
+            *(drawing.entry.when for drawing in drawings if drawing.entry.when),
             *headings[0].constraints,
         ]
         used = {name for formula in formulas for name in formula.names}

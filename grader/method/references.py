@@ -39,12 +39,13 @@ class _Checker:
             self._define(constant)
         for condition in definition.heading.constraints:
             self._formula(condition, definition.heading.origin.of("constraints"))
-        for entry in (*(drawing.entry for drawing in definition.drawings), *definition.diagrams):
-            self._when(entry.when, entry.origin.of("when"))
+        for drawing in definition.drawings:
+            self._when(drawing.entry.when, drawing.entry.origin.of("when"))
         for step in definition.steps:
             self._step(step)
             self._define(step)
         for diagram in definition.diagrams:
+            self._when(diagram.when, diagram.origin.of("when"))
             for formula in diagram.formulas():
                 self._formula(formula, diagram.origin.of("curves"))
         for table in self.tables.values():

@@ -45,14 +45,14 @@ def build(record: type[R], node: Node, ignoring: tuple[str, ...] = ()) -> R:
 
 
 @cache
-def _adapter(record: type[Record]) -> Any:
+def _adapter(record: Any) -> Any:
     from pydantic import TypeAdapter
 
     return TypeAdapter(record)
 
 
 @cache
-def _keys(record: type[Record]) -> dict[str, Any]:
+def _keys(record: Any) -> dict[str, Any]:
     return {field.name: field.type for field in fields(record) if field.name != "origin"}
 
 

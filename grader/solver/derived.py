@@ -82,7 +82,8 @@ class _Spread:
         self._axes = numpy.array(_coordinates(self._all), dtype=numpy.float32)
         self._distance = numpy.full(len(pool), numpy.inf, dtype=numpy.float32)
         self._nearest = numpy.full(len(pool), -1)
-        for self._current in range(len(pool), len(self._all)) if pool else ():
+        for index in range(len(pool), len(self._all)) if pool else ():
+            self._current = index
             self.keep()
 
     def __iter__(self) -> Iterator[tuple[Givens, Givens | None]]:

@@ -1,7 +1,6 @@
 """The reference solution: default decisions and the smallest parts that pass."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import groupby
 
 from grader.errors import GraderError, InputError
 from grader.i18n import _
@@ -66,8 +65,11 @@ def _failure(step: Step) -> str:
 
 
 def _told(rejections: Sequence[Rejection], task: Task) -> Iterator[str]:
-    for (decision, failed), same in groupby(rejections, lambda x: (x.decision, x.failed)):
-        tried = [task.show(decision.id, decision.plain(x.value, task)) for x in same]
+    by_failure: dict[tuple[Step, Step], list[Value]] = {}
+    for rejection in rejections:
+        by_failure.setdefault((rejection.decision, rejection.failed), []).append(rejection.value)
+    for (decision, failed), values in by_failure.items():
+        tried = [task.show(decision.id, decision.plain(value, task)) for value in values]
         if len(tried) > _LISTED:
             tried[2:-1] = ["…"]
         yield _(

@@ -85,6 +85,14 @@ class Search:
         return dict.fromkeys((expected.value, *expected.alternatives))
 
 
+class _RepairingSearch(Search):
+    def _candidates(self, step: Step, expected: Expectation) -> Iterable[Value]:
+        if step.id not in self.pinned:
+            return super()._candidates(step, expected)
+        nearest = step.repair(as_reading(self.pinned[step.id]), expected)
+        return super()._candidates(step, expected) or (nearest,)
+
+
 def as_reading(value: Value) -> Reading:
     return value.id if isinstance(value, Row) else Number(middle(value))
 
@@ -101,7 +109,7 @@ def smallest_passing(task: Task, part: Part, decided: Mapping[str, Value]) -> Va
         for step in task.steps
         if step.is_decision and step.id in decided and part.id not in ancestors[step.id]
     }
-    search = Search(task, pinned, BUDGET // 10)
+    search = _RepairingSearch(task, pinned, BUDGET // 10)
     search.values.update(decided)
     after = task.steps.index(part) + 1
     for candidate in _parts_meeting(task, part, decided):

@@ -60,6 +60,8 @@ class Step(Quantity):
     """The student is free among lawful values, and later steps follow theirs."""
     is_adopted: ClassVar[bool] = False
     """The value is built into the design, which fails if it is below the band."""
+    is_continuous: ClassVar[bool] = False
+    """A decision that may be any number in its bands."""
 
     when: Condition | None = None
     section: Text = NO_TEXT
@@ -92,6 +94,15 @@ class Step(Quantity):
         if isinstance(reading, str) and self.row_table:
             return task.tables[self.row_table].by_id.get(reading)
         return None
+
+    def reference(self, taken: Value, expected: Expectation) -> Value:
+        """The right value to report, for a student who went on with ``taken``."""
+        return taken if self.is_decision else expected.value
+
+    @property
+    def leaves_freedom(self) -> bool:
+        """Whether students who do no wrong may go on with quite different values."""
+        return self.is_decision
 
     def band(self, expected: Expectation, near: float | None) -> Interval | None:
         """The band to report: of several, the nearest to a number that was written."""

@@ -23,6 +23,7 @@ class Choice(Step):
 
     kind = "choice"
     is_decision = True
+    is_continuous = True
 
     min: Formula
     max: Formula

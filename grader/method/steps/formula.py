@@ -88,12 +88,25 @@ class FormulaStep(Step):
                 right = True
         return (low, high) if right else None
 
-    def repair(self, reading: Reading | None, expected: Expectation) -> Value:
+    @property
+    def leaves_freedom(self) -> bool:
+        return self.made or bool(self.also)
+
+    def reference(self, taken: Value, expected: Expectation) -> Value:
+        if not self.also or not isinstance(taken, tuple):
+            return expected.value
+        return self._nearest_result(interval.middle(taken), expected)
+
+    def _nearest_result(self, number: float | None, expected: Expectation) -> Interval:
         results = [expected.value, *expected.alternatives[: len(expected.bands) - 1]]
         lawful = [result for result in results if isinstance(result, tuple)]
-        if isinstance(reading, Number):
-            lawful.sort(key=lambda result: interval.distance(result, reading.value))
-        low, high = lawful[0]
+        if number is None:
+            return lawful[0]
+        return min(lawful, key=lambda result: interval.distance(result, number))
+
+    def repair(self, reading: Reading | None, expected: Expectation) -> Value:
+        written = reading.value if isinstance(reading, Number) else None
+        low, high = self._nearest_result(written, expected)
         if self.decimals is None:
             return interval.with_rounding((low, high))
         return (low - 10.0**-self.decimals / 2, high + 10.0**-self.decimals / 2)

@@ -43,6 +43,7 @@ class Part(Step):
 
     kind = "part"
     is_decision = True
+    is_continuous = True
     is_adopted = True
 
     min: Formula

@@ -28,6 +28,7 @@ class TableReading(Step):
 
     kind = "reading"
     is_decision = True
+    is_continuous = True
 
     at: Formula
     table: str

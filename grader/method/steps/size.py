@@ -21,14 +21,19 @@ _INCREMENTS_ABOVE = 5
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Size(Step):
-    """From ``min`` up to ``max``, or else to the greater of 25 % and five ``increment`` more."""
+    """From ``min`` up to ``max``, or else to the greater of 25 % and five ``increment`` more.
+
+    The reference takes the minimum or, if it is greater, ``default``, rounded up to ``increment``.
+    """
 
     kind = "size"
     is_decision = True
+    is_continuous = True
     is_adopted = True
 
     min: Formula
     max: Formula | None = None
+    default: Formula | None = None
     increment: Positive = 1
 
     def expect(self, values: Values, task: "Task") -> Expectation:
@@ -37,7 +42,8 @@ class Size(Step):
             top = max(self.max.over(values)[1], high)
         else:
             top = max(high * (1 + _SHARE_ABOVE), high + _INCREMENTS_ABOVE * self.increment)
-        usual = min(round_up(middle(minimum), self.increment), top)
+        wanted = max(middle(minimum), self.default.at(values)) if self.default else middle(minimum)
+        usual = min(round_up(wanted, self.increment), top)
         bottom = min(low * (1 - SHORTFALL), round_to(low, self.increment) or low)
         largest = max(round_down(top, self.increment), usual)
         return Expectation(

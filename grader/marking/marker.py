@@ -1,0 +1,86 @@
+"""Mark one student's answers into a ``Result``."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from grader.intake import Submission, read_answers
+from grader.marking.blanks import best_trail
+from grader.marking.design import design_faults, own_solution
+from grader.marking.mistakes import diagnose
+from grader.marking.result import Mistake, Result, StepResult
+from grader.marking.scoring import points_for, score_of
+from grader.marking.trail import Trail, understood
+from grader.method import Task
+from grader.method.answers import Answer, Misfit, Number, Reading, Unreadable
+from grader.method.interval import middle
+from grader.method.steps import Plain, Step
+from grader.solver import Solution
+
+_BLANK = Answer("", None)
+
+
+def mark(task: Task, answers: Mapping[str, Answer], student: str = "") -> Result:
+    trail = best_trail(task, understood(answers))
+    steps = tuple(_step_result(step, answers.get(step.id, _BLANK), trail) for step in task.asked)
+    faults = design_faults(trail)
+    holds = None if faults is None else not faults
+    score, most = score_of(task, steps, holds), task.assignment.max_score
+    return Result(student, task.variant, score, most, holds, steps, tuple(faults or ()))
+
+
+def mark_submission(task: Task, submission: Submission, student: str = "") -> Result:
+    answers, warnings = read_answers(submission, task)
+    result = mark(task, answers, student or submission.label)
+    return replace(result, warnings=tuple(warnings)) if warnings else result
+
+
+def own_path(task: Task, answers: Mapping[str, Answer]) -> Solution:
+    """The worked solution for the student's own materials, parts and sizes."""
+    return own_solution(best_trail(task, understood(answers)))
+
+
+def _step_result(step: Step, answer: Answer, trail: Trail) -> StepResult:
+    task, judgement = trail.task, trail.judgements[step.id]
+    status, mistake, reason = judgement.status, None, ""
+    if isinstance(answer.reading, Unreadable):
+        status, reason = "unreadable", answer.reading.reason
+    elif isinstance(answer.reading, Misfit):
+        status, mistake = "wrong", Mistake(answer.reading.kind, answer.reading.reason)
+    elif status == "wrong":
+        mistake = diagnose(step, trail.readings[step.id], trail)
+    value = trail.corrected.get(step.id)
+    expected, band, own = None, None, None
+    if judgement.corrected and value:
+        band = step.band(judgement.corrected, middle(value) if isinstance(value, tuple) else None)
+        expected = step.plain(step.reference(value, judgement.corrected), task)
+    if judgement.cause and judgement.own and not step.is_decision:
+        mine = trail.own.get(step.id, judgement.own.value)
+        own = step.plain(step.reference(mine, judgement.own), task)
+    low, high = band or (None, None)
+    return StepResult(
+        id=step.id,
+        number=task.numbers[step.id],
+        status=status,
+        written=answer.written,
+        value=_plain(trail.readings.get(step.id)),
+        unit=step.unit,
+        expected=expected,
+        low=low,
+        high=high,
+        points=points_for(status, step.max_points, task),
+        max_points=step.max_points,
+        cause=_cause(step, trail) if status == "carried" else (),
+        mistake=mistake,
+        own_expected=own,
+        reason=reason,
+    )
+
+
+def _cause(step: Step, trail: Trail) -> tuple[str, ...]:
+    return tuple(sorted(trail.judgements[step.id].cause, key=trail.task.numbers.__getitem__))
+
+
+def _plain(reading: Reading | None) -> Plain:
+    if isinstance(reading, Number):
+        return reading.value
+    return ", ".join(sorted(reading)) if isinstance(reading, frozenset) else reading
