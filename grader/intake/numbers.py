@@ -9,22 +9,22 @@ from grader.intake.spelling import shortened
 from grader.method.answers import Misfit, Number, Unreadable
 
 _PLAIN = re.compile(r"-?([0-9]{1,15})(?:([.,])([0-9]{1,15}))?")
-_TWO_WAYS = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
-_SIGNS = str.maketrans("−–—‐‑‒’‘ʼ`´′″“”º˚", "------''''''\"\"\"°°")
-_LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+", " ()")
+TWO_WAYS = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
+SIGNS = str.maketrans("−–—‐‑‒’‘ʼ`´′″“”º˚", "------''''''\"\"\"°°")
+LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+", " ()")
 _POWER = r"(?: ?(?:\^|\*\*) ?(?:[-+]?[0-9]+|\([-+]?[0-9]+\))|[⁻⁺]?[⁰¹²³⁴-⁹]+)"
 _DIGITS = r"[0-9]+(?:[.,'][0-9]+| [0-9]{3}(?![0-9]))*|[.,][0-9]+"
 # A file saved in cp1251 has "?" in place of "×", "′" and "″".
-_NUMBER = re.compile(
+NUMBER = re.compile(
     rf"(?P<sign>[-+]?) ?(?:10(?P<alone>{_POWER})|(?P<digits>{_DIGITS})"
     rf"(?: ?[eEеЕ](?P<e>[-+]?[0-9]+)| ?[*·⋅∙•×xXхХ?] ?10(?P<power>{_POWER}))?)(?P<unit>.*)"
 )
-_GROUPED = re.compile(
+GROUPED = re.compile(
     r"(?P<whole>[0-9]*|[1-9][0-9]{0,2}(?P<gap>[ ',.])[0-9]{3}(?:(?P=gap)[0-9]{3})*)"
     r"(?:(?!(?P=gap))(?P<mark>[.,])(?P<decimals>[0-9]+))?"
 )
 _PART = r"[0-9]{1,3}(?:[.,][0-9]{1,9})?"
-_ANGLE = re.compile(
+ANGLE = re.compile(
     r"(?P<sign>[-+]?) ?(?P<degrees>[0-9]{1,4}) ?(?:[°⁰]|deg[a-z]*|гр[а-яі]*)\.? ?"
     rf"(?P<minutes>{_PART})(?: ?(?:['?]|min[a-z]*|хв[а-я]*|мин[а-я]*)\.?"
     rf"""(?: ?(?P<seconds>{_PART}) ?(?:''|["?]|s|sec[a-z]*|с|сек[а-я]*)?)?)?""",
@@ -34,15 +34,15 @@ _MONTH = (
     "(?:січ|лют|бер|кві|тра|чер|лип|сер|вер|жов|лис|гру|янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт"
     r"|ноя|дек|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[^\W\d]{0,6}\.?"
 )
-_DATE = re.compile(
+DATE = re.compile(
     rf"[0-9]{{1,2}}[-./ ]{_MONTH}(?:[-./ ]?[0-9]{{2,4}})?|{_MONTH}[-./ ]?[0-9]{{1,4}}"
     r"|(?:[0-9]{1,2}([-./])[0-9]{1,2}\1[0-9]{2,4}|[0-9]{4}-[0-9]{2}-[0-9]{2})(?:[ T][0-9:]+)?"
     r"|0[1-9]\.(?:0[1-9]|1[0-2])",
     re.IGNORECASE,
 )
-_EQUALS = re.compile(r"(?<![<>!])=|[≈≃≅~]")
-_BOUND = re.compile(r"(?:[^\W\d]\w*'? ?)?(?:[≥≤⩾⩽]|[<>]=) ?")
-_SEVERAL = re.compile(r"\b(?:or|або|чи|или|либо)\b|=.*\d[^=]*(?:[,;] ?|\d )[^\W\d][\w']* ?=", re.I)
+EQUALS = re.compile(r"(?<![<>!])=|[≈≃≅~]")
+BOUND = re.compile(r"(?:[^\W\d]\w*'? ?)?(?:[≥≤⩾⩽]|[<>]=) ?")
+SEVERAL = re.compile(r"\b(?:or|або|чи|или|либо)\b|=.*\d[^=]*(?:[,;] ?|\d )[^\W\d][\w']* ?=", re.I)
 
 
 def turned_into_date() -> Unreadable:
@@ -70,14 +70,14 @@ def plain_number(text: str) -> tuple[Number, str] | None:
 def marks_in(text: str) -> tuple[str, str]:
     """The decimal mark that a tidy text proves, and one that may as well group thousands."""
     text = _result(text)
-    if angle := _ANGLE.fullmatch(text):
+    if angle := ANGLE.fullmatch(text):
         return "".join(set(angle["seconds"] or angle["minutes"]) & set(".,")), ""
-    number = _NUMBER.fullmatch(text)
-    if not number or not (digits := number["digits"]) or _DATE.fullmatch(text):
+    number = NUMBER.fullmatch(text)
+    if not number or not (digits := number["digits"]) or DATE.fullmatch(text):
         return "", ""
-    if (two_ways := _TWO_WAYS.fullmatch(digits)) and not (number["e"] or number["power"]):
+    if (two_ways := TWO_WAYS.fullmatch(digits)) and not (number["e"] or number["power"]):
         return "", two_ways[1]
-    parts = _GROUPED.fullmatch(digits)
+    parts = GROUPED.fullmatch(digits)
     if not parts or re.search("[.,][0-9]", number["unit"]):
         return "", ""
     return (two_ways[1] if two_ways else parts["mark"]) or other_mark(parts["gap"]), ""
@@ -94,17 +94,17 @@ def read_number(
 
     ``text`` is tidy. A bare number is in ``implied_unit``, if there is one.
     """
-    if _SEVERAL.search(text):
+    if SEVERAL.search(text):
         return _not_one_number()
     text = _result(text)
-    if _DATE.fullmatch(text):
+    if DATE.fullmatch(text):
         return turned_into_date()
-    if angle := _ANGLE.fullmatch(text):
+    if angle := ANGLE.fullmatch(text):
         return _read_angle(angle, unit)
-    if not (found := _NUMBER.fullmatch(text)):
+    if not (found := NUMBER.fullmatch(text)):
         return _not_one_number()
     power = found["e"] or found["power"] or found["alone"]
-    exponent = (power or "0").translate(_LOWERED).lstrip("^*")
+    exponent = (power or "0").translate(LOWERED).lstrip("^*")
     digits = _split(found["digits"] or "1", "" if power else decimal_mark)
     if digits is None or len(exponent) > 4:
         return _not_one_number()
@@ -118,16 +118,16 @@ def read_number(
 
 def _result(text: str) -> str:
     """What follows the last sign of equality, without the punctuation around it."""
-    text = _EQUALS.split(text.translate(_SIGNS))[-1].lstrip("' ").rstrip(".,; ")
+    text = EQUALS.split(text.translate(SIGNS))[-1].lstrip("' ").rstrip(".,; ")
     if len(text) > 2 and text[0] == text[-1] == '"':
         text = text[1:-1].strip()
-    return text[bound.end() :] if (bound := _BOUND.match(text)) else text
+    return text[bound.end() :] if (bound := BOUND.match(text)) else text
 
 
 def _split(digits: str, decimal_mark: str) -> tuple[str, str] | None:
-    if (two_ways := _TWO_WAYS.fullmatch(digits)) and decimal_mark != other_mark(two_ways[1]):
+    if (two_ways := TWO_WAYS.fullmatch(digits)) and decimal_mark != other_mark(two_ways[1]):
         return digits[:-4], digits[-3:]
-    if not (parts := _GROUPED.fullmatch(digits)):
+    if not (parts := GROUPED.fullmatch(digits)):
         return None
     if two_ways:
         return digits.replace(two_ways[1], ""), ""

@@ -3,8 +3,8 @@
 import re
 import unicodedata
 
-_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]")
-_BY_LOOK = str.maketrans("авеёкмнорстухії’‘ʼ`´′‐‑‒–—−", "abeekmhopctyxiï''''''------")
+INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]")
+BY_LOOK = str.maketrans("авеёкмнорстухії’‘ʼ`´′‐‑‒–—−", "abeekmhopctyxiï''''''------")
 _BY_SOUND = str.maketrans(
     dict(zip("абвгґдезиіїйклмнопрстуфыэ", "abvhgdezyiiiklmnoprstufye", strict=True))
     | {"є": "ie", "ё": "e", "ж": "zh", "х": "kh", "ц": "ts", "ч": "ch", "ш": "sh", "щ": "shch"}
@@ -16,13 +16,13 @@ def tidy(text: str) -> str:
     """One Unicode form, single plain spaces, and nothing that cannot be seen."""
     if not text.isascii():
         # Not NFKC, which turns 10³ into 103.
-        text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
+        text = unicodedata.normalize("NFC", INVISIBLE.sub("", text))
     return " ".join(text.split())
 
 
 def by_look(text: str) -> str:
     """Without letter case, and with one sign for Cyrillic and Latin ones that look alike."""
-    return tidy(text).casefold().translate(_BY_LOOK)
+    return tidy(text).casefold().translate(BY_LOOK)
 
 
 def by_sound(text: str) -> str:

@@ -12,9 +12,9 @@ from grader.method.answers import Misfit, Reading, Unreadable
 from grader.method.quantities import Quantity
 
 LONGEST_ANSWER = 500
-_BLANK = re.compile(r"'?[-‐‑‒–—−?_.… ]*")
+BLANK = re.compile(r"'?[-‐‑‒–—−?_.… ]*")
 _SPREADSHEET_ERROR = re.compile(r"#[^\W\d][\w/ ]*[!?]?|#{2,}|Err: ?\d+")
-_COUNTED = re.compile(r"(.*\d) ?([^\W\d]{4,})\.?")
+COUNTED = re.compile(r"(.*\d) ?([^\W\d]{4,})\.?")
 
 
 def read_value(
@@ -34,7 +34,7 @@ def read_entry(
     text = tidy(entry.text)
     if fault := _fault(entry, text):
         return fault
-    if _BLANK.fullmatch(text):
+    if BLANK.fullmatch(text):
         return None
     match quantity.entry:
         case "verdict":
@@ -70,7 +70,7 @@ def _fault(entry: Entry, text: str) -> Unreadable | None:
 
 def _without_noun(text: str, quantity: Quantity) -> str:
     """``12 coils`` is 12, where the quantity has no unit and its title speaks of coils."""
-    if quantity.unit or not (counted := _COUNTED.fullmatch(text)):
+    if quantity.unit or not (counted := COUNTED.fullmatch(text)):
         return text
     stem = by_look(counted[2])[:4]
     words = by_look(" ".join(quantity.title.all())).split()

@@ -10,7 +10,7 @@ _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
 _RAISED = str.maketrans("0123456789-", _SUPERSCRIPTS)
 _LOWERED = str.maketrans(_SUPERSCRIPTS + "−", "0123456789--")
 _NAME = r"(?:°[CС]|[%°˚]|[^\W\d]+)"
-_TERM = re.compile(
+TERM = re.compile(
     rf"(?P<sign>[\s*·⋅∙•×.\-]*|\s*/\s*)(?P<open>\(?)(?P<name>{_NAME}|1(?=\s*/))\.?"
     r"(?:(?:\s*(?:\^|\*\*)\s*)?(?P<power>-?[1-9]|\(-?[1-9]\)))?(?P<close>\)?)"
 )
@@ -72,7 +72,7 @@ def parse_unit(text: str) -> Unit | None:
         return None
     unit, position, bracket_sign = ONE, 0, 1
     while position < len(text):
-        term = _TERM.match(text, position)
+        term = TERM.match(text, position)
         named = term and (ONE if term["name"] == "1" else unit_named(term["name"]))
         if not term or not named:
             return None
