@@ -30,7 +30,8 @@ class _Map(NamedTuple):
     rows: list[tuple[Paper, Markup]]
 
 
-def class_report(name: str, papers: Sequence[Paper]) -> bytes:
+def class_report(name: str, papers: Sequence[Paper], cited: Sequence[Paper] = ()) -> bytes:
+    """``cited`` is other work that flags point to. It is shown as evidence and never counted."""
     statistics = class_statistics(papers)
     return render_html(
         "report.html.j2",
@@ -40,7 +41,7 @@ def class_report(name: str, papers: Sequence[Paper]) -> bytes:
         legend=[(status, sign, status_label(status)) for status, sign in SIGNS.items()],
         maps=list(_maps(papers, statistics.steps)),
         absent=[paper for paper in papers if not paper.result],
-        cases=list(_cases(papers)),
+        cases=list(_cases(papers, cited)),
         printable=printable,
     )
 
@@ -68,9 +69,9 @@ def _cell(step: StepResult | None) -> str:
     return Markup('<td class="{}" title="{}">{}</td>').format(step.status, tip, SIGNS[step.status])
 
 
-def _cases(papers: Sequence[Paper]) -> Iterator[tuple[Paper, Evidence]]:
+def _cases(papers: Sequence[Paper], cited: Sequence[Paper]) -> Iterator[tuple[Paper, Evidence]]:
     """Two students flagged for what they share make one case."""
-    by_key = {paper.key: paper for paper in papers}
+    by_key = {paper.key: paper for paper in (*cited, *papers)}
     shown = set()
     for paper in papers:
         for evidence in copying_evidence(paper, by_key):

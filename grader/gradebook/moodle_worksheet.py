@@ -52,6 +52,13 @@ def student_rows(
         for row in range(len(sheet.rows))
         if (number := participant(sheet, row))
     }
+    numbers = {person.participant for person in people.values()}
+    if column.participants and numbers.isdisjoint(column.participants.values()):
+        notice = _(
+            "none of its participant numbers is in the ZIP that was graded; "
+            "check that this is the worksheet of the same assignment"
+        )
+        warnings.append(f"{sheet.name}: {notice}")
     return rows_of_students(book, sheet, people, column.participants, warnings)
 
 

@@ -26,7 +26,11 @@ def rows_of_students(
         match = directory.find(replace(person, participant=""))
         sender = senders.get(person.participant)
         owner, place = sender or match.owner, f"{download.place(row)}: {_shown(person)}"
-        if owner is not None and match.owner in (None, owner):
+        if (
+            owner is not None
+            and match.owner in (None, owner)
+            and not _is_namesake(students[owner], person, senders)
+        ):
             claims[owner].append(row)
         elif likely := [key for key in (sender, match.owner, *match.likely) if key]:
             names = _listed(students[key] for key in dict.fromkeys(likely))
@@ -87,6 +91,12 @@ def _aliases(student: Student) -> list[Identity]:
 def _is_sure(student: Student, person: Identity, senders: Mapping[str, str]) -> bool:
     """Whether more than a name ties the row to the student."""
     return senders.get(person.participant) == student.key or bool(_ids(student) & _ids(person))
+
+
+def _is_namesake(student: Student, person: Identity, senders: Mapping[str, str]) -> bool:
+    """A student may have addresses with two providers, but hardly two with the same one."""
+    ours, theirs = (who.email.casefold().partition("@")[2] for who in (student, person))
+    return bool(ours) and ours == theirs and not _is_sure(student, person, senders)
 
 
 def _ids(who: Student | Identity) -> set[tuple[str, str]]:

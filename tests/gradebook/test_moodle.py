@@ -143,6 +143,7 @@ ANNS = ["11,Ann Lee,first@example.edu", "12,Ann Lee,second@example.edu"]
         (book_of({ANN: 50}, others=(OTHER_ANN,)), ANNS[1:], [""]),
         (book_of({replace(ANN, email="second@example.edu"): 50}), ANNS, ["", "10"]),
         (book_of({replace(ANN, email="second@example.edu"): 50}), ANNS[:1], [""]),
+        (book_of({replace(ANN, email="ann@example.org"): 50}), ANNS[:1], ["10"]),
         (book_of({ANN: 50, OTHER_ANN: 100}, participants={"2": "11"}), ANNS, ["20", ""]),
         (book_of({ANN: 50}, participants={"1": "12"}), ANNS, ["", "10"]),
         (book_of({ANN: 50}, participants={"1": "12"}), ["11,,", "12,,"], ["", "10"]),
@@ -153,6 +154,7 @@ ANNS = ["11,Ann Lee,first@example.edu", "12,Ann Lee,second@example.edu"]
         "a namesake in another group",
         "told apart by e-mail",
         "the name with another's e-mail",
+        "the name with an e-mail from another provider",
         "one of them told apart by the marked ZIP",
         "told from a stranger by the marked ZIP",
         "blind marking",
@@ -162,6 +164,11 @@ def test_a_mark_never_goes_to_the_wrong_person(table, people, expected):
     made = fill(table, worksheet(people))
     assert grades(made) == expected
     assert len([w for w in made.warnings if w.startswith("grades.csv:")]) == expected.count("")
+
+
+def test_the_worksheet_of_another_assignment_is_pointed_out():
+    assert warned(fill(book(participants={"1": "91"}), worksheet()), "same assignment")
+    assert not warned(fill(book(participants={"1": "11"}), worksheet()), "same assignment")
 
 
 def test_a_row_whose_number_and_e_mail_disagree_is_left_alone():
