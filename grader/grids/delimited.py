@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 
 from grader.grids import limits
+from grader.grids.folded import folded_headers
 from grader.grids.grid import Grid, GridBuilder
 
 # In order of preference: a comma is the likeliest to be a part of the text.
@@ -56,6 +57,8 @@ def _fitness(
     records = islice(_forgiving_records(sample, delimiter), _SAMPLE_ROWS)
     rows = [cells for _, cells in records if len(cells) > 1]
     recognised = max((sum(map(headers, row)) for row in rows), default=0) if headers else 0
+    if headers and (folded := max((folded_headers(row, headers)[0] for row in rows), default=0)):
+        recognised = max(recognised, folded + 1)
     alike = max(Counter(map(len, rows)).values(), default=0)
     return recognised, alike, not any('"' in cell for row in rows for cell in row)
 

@@ -36,6 +36,12 @@ class Grid:
     sheet: str = ""
     delimiter: str = ""
     encoding: str = ""
+    is_unfolded: bool = False
+
+    @property
+    def decimal_mark(self) -> str:
+        """The one that the separator suggests. A file that had two separators suggests none."""
+        return "" if self.is_unfolded else {";": ",", ",": "."}.get(self.delimiter, "")
 
 
 class GridBuilder:

@@ -86,9 +86,9 @@ def flatten(value: Json) -> str:
 
 def json_grids(text: str) -> list[Grid]:
     """A list of objects is a table with their keys as its header; a list of lists has its own."""
-    items = parse_json(text)
-    if isinstance(items, JsonObject):
-        items = next((item for _key, item in items.pairs if isinstance(item, list)), [items])
+    document = parse_json(text)
+    inner = [item for _key, item in document.pairs] if isinstance(document, JsonObject) else []
+    items = next((item for item in (document, *inner) if isinstance(item, list)), [document])
     objects = [item for item in items if isinstance(item, JsonObject)]
     header = list(dict.fromkeys(key for item in objects for key, _value in item.pairs))
     limits.CELLS.check(len(header) * len(objects))

@@ -45,9 +45,9 @@ class Package:
                     raise limits.CELLS.error()
                 continue
             ancestors.pop()
-            if element is wanted:
-                wanted = None
+            if wanted is not None and element is wanted:
                 yield element, ancestors
+                wanted = None
             if wanted is None and ancestors:
                 ancestors[-1].remove(element)
 

@@ -8,6 +8,7 @@ from grader.errors import InputError
 from grader.files import explain_os_error
 from grader.grids import limits
 from grader.grids.delimited import read_delimited
+from grader.grids.folded import unfolded
 from grader.grids.grid import Grid
 from grader.grids.json_text import json_grids, looks_like_json
 from grader.grids.kinds import Kind, kind_of, why_not_a_table
@@ -40,15 +41,16 @@ def read_grids(
     ``headers`` says whether a cell is a header that the caller expects, which settles the
     delimiter where more than one would do.
     """
-    with placed_in(name):
+    with _placed_in(name):
         limits.FILE_SIZE.check(len(content))
         kind = kind_of(content)
-        if kind is not Kind.TEXT:
-            return _read_workbook(kind, content)
-        text, encoding = decode(content)
-        if looks_like_json(text):
-            return json_grids(text)
-        return read_delimited(text, encoding, headers)
+        grids = _read_text(content, headers) if kind is Kind.TEXT else _read_workbook(kind, content)
+        return [unfolded(grid, headers) for grid in grids] if headers else grids
+
+
+def _read_text(content: bytes, headers: Callable[[str], bool] | None) -> list[Grid]:
+    text, encoding = decode(content)
+    return json_grids(text) if looks_like_json(text) else read_delimited(text, encoding, headers)
 
 
 def _read_workbook(kind: Kind, content: bytes) -> list[Grid]:
@@ -68,7 +70,7 @@ def _read_workbook(kind: Kind, content: bytes) -> list[Grid]:
 
 
 @contextmanager
-def placed_in(name: str) -> Iterator[None]:
+def _placed_in(name: str) -> Iterator[None]:
     """Put the file's name on errors from readers, which know only its bytes."""
     try:
         yield

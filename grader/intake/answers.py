@@ -9,9 +9,8 @@ from grader.intake.records import Entry, Submission
 from grader.intake.spelling import shortened, tidy
 from grader.intake.step_names import Named, StepNames, step_names
 from grader.intake.values import LONGEST_ANSWER, read_entry
-from grader.method import Assignment, Task
+from grader.method import Assignment, Step, Task
 from grader.method.answers import Answer, Misfit, Number, Unreadable
-from grader.method.steps import Step
 
 _MOST_WARNINGS = 20
 
@@ -67,7 +66,7 @@ class _Reader:
         self.warnings: list[str] = []
         self._submission = submission
         self._task = task
-        self._steps = {step.id: step for step in task.steps}
+        self._steps = task.plan.by_id
         self._answers: dict[str, Answer] = {}
         self._marks: set[str] = set()
 

@@ -6,11 +6,13 @@ from collections.abc import Collection
 from grader.intake.drafts import SplitCell
 
 _BEFORE = re.compile(r"(?:^|[^0-9.])[0-9]+$")
+# A name may end in a decimal too, but a number of its own is far likelier to.
+_WHOLE = re.compile(r"(?:^|[^\w.])[0-9]+$")
 _AFTER = re.compile(r"[0-9]+(?![0-9.])")
 
 
-def may_be_one_number(first: str, second: str) -> bool:
-    return bool(_AFTER.match(second) and _BEFORE.search(first[-40:]))
+def _may_join(first: str, second: str, before: re.Pattern[str] = _BEFORE) -> bool:
+    return bool(_AFTER.match(second) and before.search(first[-40:]))
 
 
 def mend_answer(row: list[str], column: int, header: list[str], is_ragged: bool) -> str:
@@ -25,7 +27,7 @@ def mend_answer(row: list[str], column: int, header: list[str], is_ragged: bool)
         # Past an empty cell stands a remark, not the rest of the answer.
         return ",".join(cells[: cells.index("")] if "" in cells[1:] and cells[0] else cells)
     extra = len(row) - len(header)
-    if column + 1 == len(row) or not may_be_one_number(row[column], row[column + 1]):
+    if column + 1 == len(row) or not _may_join(row[column], row[column + 1]):
         return row[column]
     joined = f"{row[column]},{row[column + 1]}"
     if extra == 1:
@@ -38,6 +40,12 @@ def mend_row(row: list[str], width: int, answers: Collection[int]) -> list[str] 
 
     Cells that every way of joining reads alike are kept, and the others are marked as split.
     """
+    return _mended(row, width, answers, _WHOLE) or _mended(row, width, answers, _BEFORE)
+
+
+def _mended(
+    row: list[str], width: int, answers: Collection[int], before: re.Pattern[str]
+) -> list[str] | None:
     extra = len(row) - width
     if extra > width or extra * width > 20_000:
         return None
@@ -45,7 +53,7 @@ def mend_row(row: list[str], width: int, answers: Collection[int]) -> list[str] 
     def moves(column: int, joined: int) -> list[tuple[str, int]]:
         at = column + joined
         found = [(row[at], joined)]
-        if joined < extra and column in answers and may_be_one_number(row[at], row[at + 1]):
+        if joined < extra and column in answers and _may_join(row[at], row[at + 1], before):
             found.append((f"{row[at]},{row[at + 1]}", joined + 1))
         return found
 

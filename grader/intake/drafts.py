@@ -144,7 +144,3 @@ def whole_number(text: str) -> int | None:
 def full_name(facts: Mapping[str, str]) -> str:
     parts = (facts.get(part) for part in ("surname", "first_name", "patronymic"))
     return facts.get("name") or " ".join(filter(None, parts))
-
-
-def decimal_mark_beside(delimiter: str) -> str:
-    return {";": ",", ",": "."}.get(delimiter, "")

@@ -4,7 +4,7 @@ import re
 
 from grader import units
 from grader.grids import Grid
-from grader.intake.drafts import STEP, Draft, Labels, SplitCell, decimal_mark_beside
+from grader.intake.drafts import STEP, Draft, Labels, SplitCell
 from grader.intake.spelling import tidy
 
 _NUMBERED = re.compile(r"([0-9]{1,3})(?:\) ?|\. | ?[:=;] ?| [-–—] )(.*)")
@@ -26,7 +26,7 @@ def read_lines(file: str, grid: Grid, labels: Labels) -> list[Draft] | None:
     if not has_answer or unknown > 2 * len(steps) + 1 or len(grid.rows) > len(pairs):
         return None
     # With no header to show it, a comma is not known to be the separator.
-    draft = Draft(file, labels, decimal_mark_beside(grid.delimiter.strip(",")))
+    draft = Draft(file, labels, "" if grid.delimiter == "," else grid.decimal_mark)
     for (label, value), line in zip(pairs, grid.lines, strict=True):
         draft.put(label, value, line)
     return [draft]

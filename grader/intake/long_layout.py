@@ -6,7 +6,7 @@ from grader import units
 from grader.grids import Grid
 from grader.i18n import _
 from grader.intake.commas import mend_answer
-from grader.intake.drafts import PERSON, STEP, Draft, Labels, decimal_mark_beside
+from grader.intake.drafts import PERSON, STEP, Draft, Labels
 from grader.intake.headings import HEADER_ROWS, field_of, find_columns
 from grader.intake.line_layout import split_line
 from grader.intake.spelling import id_key, shortened
@@ -79,7 +79,7 @@ class _Table:
         return list(drafts.values())
 
     def _start_draft(self, row: list[str], line: int) -> Draft:
-        draft = Draft(self._file, self._labels, decimal_mark_beside(self._grid.delimiter), line)
+        draft = Draft(self._file, self._labels, self._grid.decimal_mark, line)
         if "time" in self._columns:
             [draft.sent_at] = read_times([_cell(row, self._columns["time"])])
         for title, at in zip(self._grid.rows[: self._start], self._grid.lines, strict=False):
@@ -98,9 +98,13 @@ class _Table:
         if not names:
             names = [_cell(row, self._columns[f]).strip() for f in _NAMING if f in self._columns]
         name = names[0] if len(names) == 1 else self._best(names)
-        if not answer.strip() and len(row) <= column:
-            name, answer = self._from_short_row(draft, row, name, line)
-        elif not answer.strip() and (stray := "".join(row[len(self._header) :]).strip()):
+        if not self._labels.is_known(name) and (len(row) <= column or ";" in name or "=" in name):
+            # The row was typed with another separator.
+            label, value = split_line(row, self._grid.delimiter, self._labels)
+            name, answer = (label, value) if self._labels.is_known(label) else (name, answer)
+        elif len(row) == 2 <= column and self._labels.meaning(name)[0] != STEP:
+            answer = row[1]
+        elif not answer.strip() and (stray := self._stray(row)):
             message = _("“{text}” stands outside the answer column and is not used")
             draft.warn(message.format(text=shortened(stray)), line)
         draft.put(name, answer, line)
@@ -114,20 +118,10 @@ class _Table:
                 return name
         return next(filter(None, reversed(names)), "")
 
-    def _from_short_row(
-        self, draft: Draft, row: list[str], name: str, line: int
-    ) -> tuple[str, str]:
-        """A row typed with another separator, or added without the form's middle columns."""
-        if not self._labels.is_known(name):
-            label, value = split_line(row, self._grid.delimiter, self._labels)
-            return (label, value) if self._labels.is_known(label) else (name, "")
-        role = self._labels.meaning(name)[0]
-        if len(row) == 2 and self._naming[0] == 0 and row[1].strip():
-            if role != STEP:
-                return name, row[1]
-            message = _("“{text}” stands outside the answer column and is not used")
-            draft.warn(message.format(text=shortened(row[1])), line)
-        return name, ""
+    def _stray(self, row: list[str]) -> str:
+        """What may be the answer of a row that has none: past the header, or after the step."""
+        is_short = len(row) == 2 < len(self._header) and self._naming[0] == 0
+        return "".join(row[1 if is_short else len(self._header) :]).strip()
 
     def _check_unit(self, draft: Draft, name: str, unit: str, answer: str, line: int) -> None:
         steps = self._labels.steps

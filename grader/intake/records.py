@@ -153,7 +153,7 @@ class Submission:
 
     @classmethod
     def from_json(cls, data: dict[str, Any]) -> "Submission":
-        restored = {
+        restored: dict[str, Any] = {
             "entries": tuple(Entry(*entry) for entry in data["entries"]),
             "givens": tuple(Entry(*entry) for entry in data["givens"]),
             "sender": data["sender"] and Identity(**data["sender"]),

@@ -44,7 +44,9 @@ class StepNames:
             symbols = step.symbol.all()
             for symbol in symbols:
                 self._symbols[_symbol_key(symbol)].append(step.id)
-                self._words[_symbol_key(symbol).casefold()].append(step.id)
+                # A lone p is not P: it may be the student's own sign for something else.
+                if len(symbol) > 1:
+                    self._words[_symbol_key(symbol).casefold()].append(step.id)
             for title in (step.id, *step.title.all()):
                 self._spellings[title.casefold()] = title
                 for symbol in ("", *symbols):

@@ -43,7 +43,7 @@ def unpack(name: str, content: bytes) -> tuple[list[Upload], list[Refusal]]:
     """As ``collect``, for one file that is already in memory."""
     collector = _Collector()
     name = _printable(name)
-    collector.add(Upload(name, content, *_senders([name])))
+    collector.add(Upload(name, content, _senders([name])[0]))
     return collector.uploads, collector.refusals
 
 

@@ -5,7 +5,7 @@ from datetime import datetime
 from grader.grids import Grid
 from grader.i18n import _
 from grader.intake.commas import mend_row
-from grader.intake.drafts import GIVEN, PERSON, STEP, Draft, Labels, decimal_mark_beside
+from grader.intake.drafts import GIVEN, PERSON, STEP, Draft, Labels
 from grader.intake.headings import HEADER_ROWS, find_columns
 from grader.intake.times import read_times
 
@@ -22,12 +22,11 @@ def read_wide(file: str, grid: Grid, labels: Labels) -> list[Draft] | None:
     used = [(at, header[at]) for at in sorted({*answers, *chosen.values()}) if header[at].strip()]
     width = max(at for at, label in enumerate(header) if label.strip()) + 1
     is_padded = width < len(header)
-    mark = decimal_mark_beside(grid.delimiter)
     drafts, times = [], []
     for row, line in zip(grid.rows[start + 1 :], grid.lines[start + 1 :], strict=True):
         if row == header:
             continue
-        draft = Draft(file, labels, mark, line)
+        draft = Draft(file, labels, grid.decimal_mark, line)
         drafts.append(draft)
         if grid.delimiter == "," and len(row) > width:
             row = _mended(draft, row, width, answers, is_padded)
