@@ -28,9 +28,10 @@ function putAnswers(answers) {
   }
 }
 
+// On one line, as an editor of online text would put no-break spaces in place of indents.
 function answerFile() {
   const answers = Object.fromEntries(steps.map((step) => [step.dataset.step, answerOf(step)]));
-  return JSON.stringify({ ...header, answers }, null, 1);
+  return JSON.stringify({ ...header, answers });
 }
 
 // Thousands are set apart by spaces, so that the only mark shown is the decimal one.
@@ -70,7 +71,7 @@ function refresh() {
     showReading(numberFields[place], reading),
   );
   const count = steps.filter((step) => !isBlank(step)).length;
-  byId("progress").textContent = fill(words.progress, { count, total: steps.length });
+  byId("progress").textContent = `${count}\u00a0/\u00a0${steps.length}`;
   byId("text").value = answerFile();
 }
 
@@ -106,7 +107,7 @@ function save() {
   link.click();
   const faulty = listed(words.faulty, steps.filter(isFaulty));
   const blank = listed(words.blank, steps.filter(isBlank));
-  say([fill(words.saved, words), faulty, blank].join(" "));
+  say([fill(words.saved, words), faulty, blank].filter(Boolean).join("\n"));
 }
 
 async function load({ target }) {
@@ -145,6 +146,10 @@ for (const field of numberFields) {
 }
 for (const step of steps) step.oninput = changed;
 byId("save").onclick = save;
+// The givens and tables are wanted at every step, without losing one's place.
+const dialog = document.querySelector("dialog");
+dialog.append(...byId("reference").cloneNode(true).children);
+byId("look-up").onclick = () => dialog.showModal();
 byId("copy").onclick = copy;
 byId("load").onchange = load;
 byId("keyboard").onclick = ({ target }) => useKeyboard(target.matches("[aria-pressed=false]"));

@@ -89,7 +89,7 @@ def _field(task: Task, step: Step, formulas: bool) -> _Field:
         step.name,
         step.sign if step.symbol else None,
         step.unit,
-        counted_nouns(step),
+        "" if step.unit else counted_nouns(step.title),
         str(step.note),
         description if formulas else Description((), description.permitted, description.choices),
         _options(task, step),

@@ -9,7 +9,7 @@ from jinja2.utils import htmlsafe_json_dumps
 from markupsafe import Markup
 
 from grader.intake import numbers, spelling, values
-from grader.method import Step
+from grader.method.text import Text
 from grader.units import conversion, names
 
 _WHOLE = {
@@ -65,9 +65,10 @@ def reading_rules(wanted_units: frozenset[str]) -> Markup:
     return htmlsafe_json_dumps(rules, json.dumps, ensure_ascii=False, separators=(",", ":"))
 
 
-def counted_nouns(step: Step) -> str:
+@lru_cache(maxsize=1024)
+def counted_nouns(title: Text) -> str:
     """The stems of the words that may follow a count, as in ``12 coils``."""
-    words = spelling.by_look(" ".join(step.title.all())).split() if not step.unit else []
+    words = spelling.by_look(" ".join(title.all())).split()
     return " ".join(dict.fromkeys(word[:_STEM] for word in words if len(word) >= _STEM))
 
 
