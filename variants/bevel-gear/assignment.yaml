@@ -176,6 +176,12 @@ steps:
           en: This is the pinion's angle. The wheel has the wider cone.
           uk: Це кут шестерні. У колеса конус ширший.
           ru: Это угол шестерни. У колеса конус шире.
+      - id: tangent-for-angle
+        formula: u
+        hint:
+          en: The ratio is the tangent of this angle. Take the arctangent, in degrees.
+          uk: Передаточне число — це тангенс цього кута. Знайдіть арктангенс у градусах.
+          ru: Передаточное число — это тангенс этого угла. Найдите арктангенс в градусах.
 
   - id: cone1
     title:

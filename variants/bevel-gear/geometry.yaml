@@ -19,6 +19,12 @@ steps:
           en: This is the angle for the given ratio. Take the actual one, from the numbers of teeth.
           uk: Це кут для заданого передаточного числа. Візьміть фактичне, за числами зубів.
           ru: Это угол для заданного передаточного числа. Возьмите фактическое, по числам зубьев.
+      - id: other-cone
+        formula: atan(z1 / z2)
+        hint:
+          en: This is the pinion's angle. For the wheel, divide its teeth by the pinion's.
+          uk: Це кут шестерні. Для колеса його число зубів ділять на число зубів шестерні.
+          ru: Это угол шестерни. Для колеса его число зубьев делят на число зубьев шестерни.
 
   - id: cone1_act
     title:

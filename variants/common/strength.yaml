@@ -14,12 +14,6 @@ steps:
           en: This is the torque in N·m. The step asks for N·mm.
           uk: Це момент у Н·м, а потрібно в Н·мм.
           ru: Это момент в Н·м, а нужно в Н·мм.
-      - id: radians
-        formula: force * tan((lead_angle + friction_angle) * 180 / pi) * d2 / 2
-        hint:
-          en: The calculator took your degrees for radians. Switch it to degrees.
-          uk: Калькулятор сприйняв градуси як радіани. Перемкніть його на градуси.
-          ru: Калькулятор принял градусы за радианы. Переключите его на градусы.
       - id: dropped-half
         formula: force * tan(lead_angle + friction_angle) * d2
         hint:
@@ -38,6 +32,13 @@ steps:
           en: The force in the thread acts on the pitch diameter, not on the core diameter.
           uk: Сила в різі діє на середньому діаметрі, а не на внутрішньому.
           ru: Сила в резьбе действует на среднем диаметре, а не на внутреннем.
+      # Last, since it can land on any value.
+      - id: radians
+        formula: force * tan((lead_angle + friction_angle) * 180 / pi) * d2 / 2
+        hint:
+          en: The calculator took your degrees for radians. Switch it to degrees.
+          uk: Калькулятор сприйняв градуси як радіани. Перемкніть його на градуси.
+          ru: Калькулятор принял градусы за радианы. Переключите его на градусы.
 
   - id: sigma_c
     title:

@@ -124,6 +124,13 @@ steps:
     symbol: d_2
     unit: mm
     value: thread.d2
+    mistakes:
+      - id: core-diameter
+        formula: thread.d1
+        hint:
+          en: This is the core diameter, from another column of the table.
+          uk: Це внутрішній діаметр, з іншого стовпця таблиці.
+          ru: Это внутренний диаметр, из другого столбца таблицы.
 
   - id: d2
     kind: part
@@ -144,6 +151,13 @@ steps:
     symbol: d_1
     unit: mm
     value: thread.d1
+    mistakes:
+      - id: pitch-diameter
+        formula: thread.d2
+        hint:
+          en: This is the pitch diameter, from another column of the table.
+          uk: Це середній діаметр, з іншого стовпця таблиці.
+          ru: Это средний диаметр, из другого столбца таблицы.
 
   - id: d1
     when: profile == "square"

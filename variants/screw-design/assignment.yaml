@@ -27,6 +27,9 @@ variants: variants.csv
 
 givens:
   - include: common/materials.yaml
+    change:
+      load:
+        symbol: {en: Q_kN, uk: Q_кН, ru: Q_кН}
   - id: lift
     title: {en: Travel of the screw, uk: Хід гвинта, ru: Ход винта}
     symbol: l_0

@@ -66,6 +66,8 @@ steps:
     unit: mm
     min: max(handle_min, head_d)
     max: max(1.25 * handle_min, 300)
+    # Long enough for a hand, however light the load.
+    default: 200
 
   - id: handle_arm
     title: {en: Bending arm of the handle, uk: Плече згину рукоятки, ru: Плечо изгиба рукоятки}

@@ -27,6 +27,9 @@ variants: variants.csv
 
 givens:
   - include: common/materials.yaml
+    change:
+      load:
+        symbol: {en: F_kN, uk: F_кН, ru: F_кН}
   - include: common/machine.yaml
 
 constants:
