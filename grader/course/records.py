@@ -8,10 +8,13 @@ from typing import Literal, NamedTuple
 
 from grader.documents import Engine, Person, Reveal
 from grader.marking.result import Result
-from grader.method import Assignment, Task
+from grader.method import Assignment, Settings, Task
 
 Progress = Callable[[int, int], None]
 """Called with what is done and the total. Each phase of a command counts from the start."""
+
+SettingsChange = Callable[[Settings], Settings]
+"""Makes the wanted settings out of the present ones."""
 
 Counting = Literal["last", "best", "first"]
 OverrideKind = Literal["step", "total", "accept"]
@@ -105,6 +108,10 @@ class Override:
     undone_at: datetime | None
     flag_kinds: tuple[str, ...]
 
+    @property
+    def share(self) -> float:
+        return self.points / self.out_of if self.points and self.out_of else 0.0
+
 
 class Source(NamedTuple):
     """The keys of the work that a flag points to; no attempt where only the givens matter."""
@@ -119,6 +126,7 @@ class Attempt:
     """One marked piece of work. ``result`` has the overrides applied and carries the flags.
 
     ``number`` counts a student's attempts from 1. Work on paper has no ``file`` and no steps.
+    ``flag_sources`` has, for each flag, the work that it points to.
     """
 
     key: int
@@ -133,11 +141,15 @@ class Attempt:
     overrides: tuple[Override, ...]
     held: bool
     late: bool
-    flag_sources: tuple[Source, ...] = ()
+    flag_sources: tuple[tuple[Source, ...], ...]
 
     @property
     def overridden(self) -> bool:
         return any(o.kind != "accept" and not o.undone_at for o in self.overrides)
+
+    @property
+    def is_blank(self) -> bool:
+        return all(step.status == "missing" for step in self.result.steps)
 
     @property
     def stands(self) -> bool:

@@ -7,16 +7,26 @@ from collections.abc import Iterable
 from datetime import datetime
 from functools import lru_cache
 from pathlib import PurePath
+from typing import get_args
 
+from grader.course.failures import BACKUP_NAME
 from grader.course.people import listed
-from grader.course.records import Issuance
+from grader.course.records import Counting, Issuance
 from grader.course.store import FILE_NAME, Store, as_text, now
+from grader.documents import ENGINES, REVEALS
 from grader.errors import InputError
 from grader.files import safe_name
-from grader.i18n import _, language
+from grader.i18n import LANGUAGES, _, language
 from grader.method import Assignment, Settings, load_files
 
 _FOLDER_LENGTH = 40
+_CHOICES = {
+    "language": LANGUAGES,
+    "feedback_language": LANGUAGES,
+    "engine": ENGINES,
+    "reveal": REVEALS,
+    "counting": get_args(Counting),
+}
 
 
 def load_issuances(store: Store) -> list[Issuance]:
@@ -61,7 +71,7 @@ def create_issuance(store: Store, name: str, assignment: Assignment) -> int:
     key = store.insert(
         "issuance",
         name=name,
-        folder=distinct_name(name, [FILE_NAME, *folders]),
+        folder=distinct_name(name, [FILE_NAME, BACKUP_NAME, *folders]),
         language=language(),
         feedback_language="",
         engine="typst",
@@ -72,17 +82,17 @@ def create_issuance(store: Store, name: str, assignment: Assignment) -> int:
         individual=False,
         table_only=False,
     )
-    add_revision(store, key, assignment, assignment.name)
+    add_revision(store, key, assignment)
     return key
 
 
-def add_revision(store: Store, issuance: int, assignment: Assignment, origin: str) -> None:
+def add_revision(store: Store, issuance: int, assignment: Assignment) -> None:
     number = len(store.rows("SELECT 1 FROM revision WHERE issuance = ?", issuance)) + 1
     store.insert(
         "revision",
         issuance=issuance,
         number=number,
-        assignment=origin,
+        assignment=assignment.name,
         settings=as_text(assignment.settings.as_json()),
         made_at=now(),
     )
@@ -94,6 +104,10 @@ def add_revision(store: Store, issuance: int, assignment: Assignment, origin: st
 def change_issuance(store: Store, key: int, **options: object) -> Issuance:
     """Set the options that are not ``None``, and give the issuance as it then is."""
     row = store.rows("SELECT * FROM issuance WHERE key = ?", key)[0]
+    for name, choices in _CHOICES.items():
+        if options.get(name) not in (None, *choices):
+            cause = _("choose one of: {choices}", choices=", ".join(choices))
+            raise InputError(cause, str(options[name]))
     changes = {name: value for name, value in options.items() if value not in (None, row[name])}
     store.update("issuance", key, **changes)
     return _issuance(store, store.rows("SELECT * FROM issuance WHERE key = ?", key)[0])
@@ -116,7 +130,8 @@ def _issuance(store: Store, row: sqlite3.Row) -> Issuance:
         "SELECT number, settings FROM revision WHERE issuance = ? ORDER BY number DESC", key
     )[0]
     frozen = store.rows(
-        "SELECT path, content FROM revision_file WHERE issuance = ? AND revision = ? ORDER BY rowid",
+        """SELECT path, content FROM revision_file
+        WHERE issuance = ? AND revision = ? ORDER BY rowid""",
         key,
         number,
     )

@@ -85,14 +85,17 @@ CREATE TABLE task (
     printed INTEGER NOT NULL DEFAULT 0
 );
 CREATE INDEX task_by_student ON task (student, issuance);
--- Everything handed in. The state is marked, unmatched, refused, replaced or set-aside.
+-- Everything handed in. The state is marked, repeat (the same answers as another attempt),
+-- unmatched, refused, replaced (a better file came) or set-aside.
 CREATE TABLE attempt (
     key INTEGER PRIMARY KEY AUTOINCREMENT,
     issuance INTEGER NOT NULL REFERENCES issuance,
     fingerprint TEXT NOT NULL,
     state TEXT NOT NULL,
     task INTEGER REFERENCES task,
+    repeats INTEGER REFERENCES attempt,
     file TEXT NOT NULL,
+    line INTEGER NOT NULL DEFAULT 0,
     sent_at TEXT,
     received_at TEXT NOT NULL,
     reason TEXT NOT NULL DEFAULT '',
@@ -100,9 +103,10 @@ CREATE TABLE attempt (
     answers_digest TEXT NOT NULL DEFAULT '',
     content TEXT REFERENCES content,
     submission TEXT,
-    UNIQUE (issuance, fingerprint)
+    UNIQUE (fingerprint, issuance)
 );
 CREATE INDEX attempt_by_task ON attempt (task);
+CREATE INDEX attempt_by_original ON attempt (repeats);
 -- Which attempts an uploaded file gave, so that it need not be read again.
 CREATE TABLE receipt (
     issuance INTEGER NOT NULL REFERENCES issuance,
@@ -110,6 +114,7 @@ CREATE TABLE receipt (
     attempt INTEGER NOT NULL REFERENCES attempt,
     PRIMARY KEY (issuance, upload, attempt)
 );
+CREATE INDEX receipt_by_attempt ON receipt (attempt);
 -- Moodle numbers its participants anew in each assignment.
 CREATE TABLE participant (
     issuance INTEGER NOT NULL REFERENCES issuance,
@@ -126,8 +131,7 @@ CREATE TABLE claim (
 CREATE TABLE result (
     attempt INTEGER PRIMARY KEY REFERENCES attempt,
     revision INTEGER NOT NULL,
-    digest TEXT NOT NULL,
-    marks TEXT NOT NULL
+    marks BLOB NOT NULL  -- JSON, compressed by zlib
 );
 CREATE TABLE flag (
     attempt INTEGER NOT NULL REFERENCES attempt,

@@ -6,11 +6,12 @@ from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path, PurePosixPath
 
+from grader.course.failures import damaged
 from grader.course.records import Issuance, Student
-from grader.course.store import Store, damaged
+from grader.course.store import Store, sweep_scratch_files
+from grader.documents import Engine, latex_source, makes_pdf
 from grader.errors import StorageError
-from grader.files import safe_name, write_whole
-from grader.grids import read_file
+from grader.files import explain_os_error, safe_name, write_whole
 from grader.i18n import _
 
 
@@ -49,7 +50,8 @@ class Shelf:
         obsolete = self._recorded.keys() - self._kept
         self._disown([*self._stale, *obsolete])
         self._store.save()
-        self._sweep_scratch_files()
+        for folder in {self._place(path).parent for path in self._stale}:
+            sweep_scratch_files(folder)
         failures = []
         for path, content in files:
             if path in self._kept and path not in self._stale:
@@ -88,13 +90,6 @@ class Shelf:
     def _row(self, path: str) -> dict[str, str | int]:
         return {"issuance": self._issuance.key, "path": path, "kind": self._kind}
 
-    def _sweep_scratch_files(self) -> None:
-        """A killed command leaves the file that it was writing under a scratch name."""
-        for folder in {self._place(path).parent for path in self._stale}:
-            with suppress(OSError):
-                for scratch in folder.glob(".*.part"):
-                    scratch.unlink()
-
 
 def inside(folder: Path, relative: str) -> Path:
     """A course file may come from someone else, and no path in it may lead out of the folder."""
@@ -110,9 +105,22 @@ def student_stem(student: Student) -> str:
     return f"{student.key:03d} {safe_name(student.name or student.label)}"
 
 
+def typeset_paths(name: str, engine: Engine) -> list[str]:
+    """The files that a document is rendered into, the one to open first."""
+    sources = [latex_source(name)] if engine == "latex" else []
+    return [f"{name}.pdf", *sources] if makes_pdf(engine) else sources
+
+
+def read_document(path: Path) -> bytes:
+    try:
+        return path.read_bytes()
+    except OSError as error:
+        raise StorageError(explain_os_error(error), str(path)) from error
+
+
 def zipped(files: Mapping[str, Path]) -> bytes:
     packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
         for name, path in files.items():
-            archive.writestr(name, read_file(path))
+            archive.writestr(name, read_document(path))
     return packed.getvalue()

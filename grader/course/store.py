@@ -1,18 +1,20 @@
-"""The course file: opening, locking, transactions, migration, and what its failures mean."""
+"""The course file: opening, locking, transactions, migration and its backup."""
 
-import errno
 import hashlib
+import io
 import json
 import sqlite3
+import zipfile
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager, suppress
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 
+from grader.course.failures import BACKUP_NAME, damaged, explained
 from grader.course.schema import APPLICATION_ID, MIGRATIONS
 from grader.errors import InputError, StorageError
-from grader.files import explain_os_error, write_whole
+from grader.files import write_whole
 from grader.i18n import _
 
 FILE_NAME = "course.sqlite"
@@ -55,10 +57,15 @@ class Store(sqlite3.Connection):
         self.commit()
         self.execute("BEGIN")
 
+    def abandon(self) -> None:
+        """Forget the changes so far, as a dry run does."""
+        self.rollback()
+        self.execute("BEGIN")
+
 
 @dataclass(frozen=True)
 class Course:
-    """Names a course folder. It holds nothing open, so threads may share it.
+    """Names a course folder. It holds nothing open, so it can be shared.
 
     ``patience`` is how many seconds to wait for another command on the same course.
     """
@@ -72,12 +79,18 @@ class Course:
         return self.folder.absolute() / FILE_NAME
 
     def exists(self) -> bool:
-        return self.file.is_file()
+        """A first command that failed leaves an empty file, which is no course yet."""
+        with explained(self.file):
+            return self._backup.exists() or (self.file.is_file() and self.file.stat().st_size > 0)
+
+    @property
+    def _backup(self) -> Path:
+        return self.file.with_name(BACKUP_NAME)
 
     @contextmanager
     def reading(self) -> Iterator[Store]:
         """One consistent view. It needs no right to write, unless the format is an old one."""
-        with self._explained(), ExitStack() as stack:
+        with explained(self.file), ExitStack() as stack:
             store = stack.enter_context(closing(self._connect()))
             if self._version(store) < len(self.migrations):
                 store.close()
@@ -87,7 +100,7 @@ class Course:
     @contextmanager
     def writing(self, *, create: bool = False) -> Iterator[Store]:
         """One command's changes: all of them, or none if it fails."""
-        with self._explained():
+        with explained(self.file):
             if create:
                 self.file.parent.mkdir(parents=True, exist_ok=True)
             elif not self.exists():
@@ -96,10 +109,26 @@ class Course:
                 self._migrate(store, create)
                 yield store
                 store.commit()
+                self._back_up(store)
+
+    def _back_up(self, store: Store) -> None:
+        """The command has succeeded, so a copy that cannot be written must not fail it."""
+        if self._backup.exists() and self._backup.stat().st_mtime > self.file.stat().st_mtime:
+            return
+        sweep_scratch_files(store.folder)
+        packed = io.BytesIO()
+        with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+            archive.writestr(FILE_NAME, store.serialize())
+        with suppress(StorageError):
+            write_whole(self._backup, packed.getvalue())
 
     def _connect(self, create: bool = False) -> Store:
-        if not create and not self.exists():
-            raise self._absent()
+        if not self.file.is_file() or not self.file.stat().st_size:
+            # Starting afresh would deal new givens to students who have theirs on paper.
+            if self._backup.exists():
+                raise damaged(self.file)
+            if not create:
+                raise self._absent()
         store = sqlite3.connect(self.file, self.patience, isolation_level=None, factory=Store)
         store.folder = self.file.parent
         store.row_factory = sqlite3.Row
@@ -141,6 +170,8 @@ class Course:
 
     def _migrate(self, store: Store, create: bool) -> None:
         version = self._version(store)
+        if store.rows("PRAGMA quick_check(1)")[0][0] != "ok":
+            raise damaged(self.file)
         if version == 0 and not create:
             raise self._absent()
         if version == len(self.migrations):
@@ -162,17 +193,12 @@ class Course:
             str(self.folder),
         )
 
-    @contextmanager
-    def _explained(self) -> Iterator[None]:
-        try:
-            yield
-        except OSError as error:
-            raise StorageError(explain_os_error(error), str(error.filename or self.file)) from error
-        except sqlite3.DatabaseError as error:
-            cause = _explain(error)
-            if cause is None:
-                raise
-            raise StorageError(cause, str(self.file)) from error
+
+def sweep_scratch_files(folder: Path) -> None:
+    """A killed command leaves the file that it was writing under a scratch name."""
+    with suppress(OSError):
+        for scratch in folder.glob(".*.part"):
+            scratch.unlink()
 
 
 def _storable(columns: dict[str, object]) -> list[object]:
@@ -191,26 +217,6 @@ def _statements(script: str) -> Iterator[str]:
         if sqlite3.complete_statement(statement):
             yield statement
             statement = ""
-
-
-def _explain(error: sqlite3.DatabaseError) -> str | None:
-    code = getattr(error, "sqlite_errorcode", sqlite3.SQLITE_CORRUPT) & 0xFF
-    if isinstance(error, sqlite3.ProgrammingError):
-        return None
-    if code in (sqlite3.SQLITE_BUSY, sqlite3.SQLITE_LOCKED):
-        return _("another command is working on this course; try again when it has finished")
-    if code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
-        return damaged(Path()).cause
-    if code in (sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR):
-        return _("the disk is full or cannot be reached; mend that and run the command again")
-    if code in (sqlite3.SQLITE_READONLY, sqlite3.SQLITE_CANTOPEN, sqlite3.SQLITE_PERM):
-        return explain_os_error(PermissionError(errno.EACCES, ""))
-    return None
-
-
-def damaged(place: Path) -> StorageError:
-    cause = _("the course file is damaged and was left as it is; put back a copy of it")
-    return StorageError(cause, str(place))
 
 
 def now() -> str:

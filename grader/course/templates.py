@@ -17,11 +17,10 @@ def freeze_templates(store: Store, issuance: Issuance, folder: Path) -> None:
     """An empty folder goes back to the built-in templates."""
     check_templates(folder)
     store.execute("DELETE FROM template WHERE issuance = ?", (issuance.key,))
-    for path in sorted(folder.rglob("*")):
-        relative = path.relative_to(folder)
-        if path.is_file() and not any(part.startswith(".") for part in relative.parts):
+    for path in sorted(folder.iterdir()):
+        if path.is_file() and not path.name.startswith("."):
             digest = store.keep(read_file(path))
-            store.insert("template", issuance=issuance.key, path=relative.as_posix(), content=digest)
+            store.insert("template", issuance=issuance.key, path=path.name, content=digest)
 
 
 def template_digests(store: Store, issuance: Issuance) -> dict[str, str]:

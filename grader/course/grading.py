@@ -1,0 +1,113 @@
+"""Grading: files in; stored results, feedback and a list of what needs the teacher out."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from pathlib import Path
+
+from grader.course import feedback
+from grader.course.desk import Desk
+from grader.course.marks import refresh_flags
+from grader.course.outcomes import Graded
+from grader.course.people import find_group, listed
+from grader.course.records import Issuance, Progress, Standing
+from grader.course.regrading import mark_again
+from grader.course.revisions import change_issuance, find_issuance
+from grader.course.standings import Standings
+from grader.course.store import Course, Store
+from grader.course.waiting import waiting_file
+from grader.documents import Reveal
+from grader.gradebook import File
+from grader.i18n import _
+
+
+def grade(
+    course: Course,
+    name: str | None,
+    sources: Iterable[Path | File] = (),
+    *,
+    assign: Mapping[int | str, int | str] | None = None,
+    set_aside: Sequence[int | str] = (),
+    columns: Mapping[str, str] | None = None,
+    group: str | None = None,
+    reveal: Reveal | None = None,
+    language: str | None = None,
+    progress: Progress | None = None,
+) -> Graded:
+    """Mark files, folders and archives, and write the feedback. Work seen before is not redone.
+
+    ``assign`` gives files, each by its number or name, to students; ``set_aside`` takes files
+    off the list of those that wait, or out of a student's attempts.
+    """
+    with course.writing() as store:
+        before = find_issuance(store, name)
+        issuance = change_issuance(store, before.key, reveal=reveal, feedback_language=language)
+        if issuance.feedback_language != before.feedback_language:
+            mark_again(store, issuance, progress)
+        desk = Desk(store, issuance)
+        group = find_group(desk.students, group)
+        desk.inbox.take(sources, columns)
+        desk.set_aside(set_aside)
+        desk.assign(assign or {})
+        desk.mark_waiting(group, progress)
+        if desk.marked or set_aside or assign:
+            refresh_flags(store, issuance)
+        everyone = Standings(store, issuance).of_everyone()
+        graded = _outcome(store, issuance, desk, [s for s in everyone if s.student.is_in(group)])
+        desk.clear_replaced({attempt.student.key for attempt in graded.attempts})
+        feedback.write_feedback(store, issuance, everyone, progress)
+    return graded
+
+
+def _outcome(store: Store, issuance: Issuance, desk: Desk, standings: list[Standing]) -> Graded:
+    query = "SELECT key, state, coalesce(repeats, key) FROM attempt WHERE issuance = ?"
+    rows = [row for row in store.rows(query, issuance.key) if row["key"] in desk.inbox.keys]
+    new = set(desk.marked)
+    given = new | {row[2] for row in rows}
+    waiting = [
+        waiting_file(store, row["key"], desk.students)
+        for row in sorted(rows, key=lambda row: row["key"])
+        if row["state"] in ("unmatched", "refused")
+    ]
+    warnings = [*desk.warnings, *(x for s in standings for x in _attempt_warnings(s, given, new))]
+    if held := [s.student for s in standings if s.counted and s.counted.held]:
+        warnings.append(
+            _("held until you accept or override the work: {names}", names=listed(held, len(held)))
+        )
+    if others := dict.fromkeys(desk.passed_over):
+        warnings.append(
+            _("not marked, as they are in another group: {names}", names=listed(others))
+        )
+    return Graded(
+        issuance,
+        tuple(attempt for s in standings for attempt in s.attempts if attempt.key in given),
+        len(new),
+        tuple(file for file in waiting if file.readable),
+        (*(file for file in waiting if not file.readable), *desk.inbox.absent),
+        issuance.folder / feedback.FOLDER,
+        tuple(warnings),
+    )
+
+
+def _attempt_warnings(standing: Standing, given: set[int], new: set[int]) -> Iterator[str]:
+    """Where a student has several attempts, say so whenever the one that counts may surprise."""
+    counted, name = standing.counted, standing.student
+    own = [attempt for attempt in standing.attempts if attempt.key in given]
+    if not own or counted is None:
+        return
+    if counted.key not in given:
+        yield _(
+            "{name}: the mark comes from attempt {number}, and not from {file}",
+            name=name,
+            number=counted.number,
+            file=own[-1].file,
+        )
+    elif counted.key in new:
+        if sum(attempt.key in new and not attempt.sent_at for attempt in own) > 1:
+            yield _(
+                "{name}: several files do not say when they were sent; the mark comes from {file}",
+                name=name,
+                file=counted.file,
+            )
+        if any(attempt.overridden for attempt in standing.attempts):
+            yield _(
+                "{name}: a new attempt counts, in place of the one with your override", name=name
+            )
