@@ -1,6 +1,7 @@
 // The look of sheets, keys and feedback. To change it, copy this file into a folder of your own
 // and name that folder with --templates.
 #import "math.typ": formula
+#import "slots.typ": paragraph-slot
 
 #let margin = (left: 20mm, right: 12mm, top: 14mm, bottom: 17mm)
 #let text-width = 210mm - margin.left - margin.right
@@ -15,12 +16,12 @@
 // Prose with formulas in it; `room` is the width that it has.
 #let prose(parts, room) = parts.map(x => if type(x) == str { x } else { formula(x, room) }).join()
 
-#let item(it, room, field) = {
+#let item(it, room) = {
   if type(it) == str { return it }
   let body = if "line" in it {
     prose(it.line, room)
-  } else if "field" in it {
-    field(it.field)
+  } else if "slot" in it {
+    paragraph-slot(it.slot, it.longest)
   } else {
     rect(width: 100%, height: 4.6mm, outset: (y: 0.7mm), stroke: 0.4pt + grey, radius: 0.6mm)
   }
@@ -35,7 +36,7 @@
 
 #let title(body) = block(above: 4.5mm, below: 2.4mm, sticky: true, text(11.5pt, weight: "bold", body))
 
-#let ruled-table(it, width, field) = {
+#let ruled-table(it, width) = {
   set text(9.5pt)
   set par(justify: false, leading: 1.3mm, spacing: 1.7mm)
   set table.cell(breakable: false)
@@ -56,7 +57,7 @@
     for cell in row.cells {
       let (items, span) = if type(cell) == str { (items: (cell,), span: 1) } else { cell }
       let room = rooms.slice(column, count: span).sum() - 2 * padding.x
-      let body = items.map(x => item(x, room, field)).join(parbreak())
+      let body = items.map(x => item(x, room)).join(parbreak())
       let fill = tones.at(row.tone)
       cells.push(if span == 1 and fill == none { body } else { table.cell(colspan: span, fill: fill, body) })
       column += span
@@ -96,16 +97,18 @@
   if it.caption != "" { block(above: 2mm, text(8.5pt, it.caption)) }
 })
 
-#let show-block(it, width, field) = {
+#let show-block(it, width) = {
   if it.kind == "Heading" {
     title(it.text)
   } else if it.kind == "Paragraph" {
-    par(item(it.item, width, field))
+    par(item(it.item, width))
+  } else if it.kind == "Field" {
+    block(below: 2.6mm, { set par(justify: false); item(it.item, width) })
   } else if it.kind == "Notice" {
-    let body = it.items.map(x => item(x, width - 6mm, field)).join(parbreak())
+    let body = it.items.map(x => item(x, width - 6mm)).join(parbreak())
     block(width: 100%, inset: 2.4mm, stroke: 0.6pt, above: 3mm, below: 3mm, body)
   } else if it.kind == "Table" {
-    ruled-table(it, width, field)
+    ruled-table(it, width)
   } else if it.kind == "StandardTable" {
     // A table that fits on a page is kept on one.
     let rows = it.cells.len() / it.shares.len() / it.groups
@@ -115,13 +118,13 @@
     block(above: 4mm, breakable: false, row)
   } else {
     let room = width - it.picture.width * 1mm - 6mm
-    let blocks = it.blocks.map(x => show-block(x, room, field)).join()
+    let blocks = it.blocks.map(x => show-block(x, room)).join()
     let row = grid(columns: (room, 1fr), column-gutter: 6mm, blocks, picture(it.picture))
     block(above: 4.5mm, breakable: false, row)
   }
 }
 
-#let masthead(layout, field) = {
+#let masthead(layout) = {
   set par(justify: false)
   if layout.institution != () {
     block(width: 100%, below: 4mm, align(center, text(9.5pt, layout.institution.join(linebreak()))))
@@ -134,21 +137,20 @@
     column-gutter: 4mm,
     row-gutter: 1.8mm,
     ..facts.map(((label, _)) => text(8.5pt, grey, label)),
-    ..facts.map(((_, value)) => text(11pt, item(value, 30mm, field))),
+    ..facts.map(((_, value)) => text(11pt, item(value, 30mm))),
   ))
 }
 
-// `layout.kind` is "sheet", "key" or "feedback". `field(name)` places one of the texts that differ
-// from student to student, on a line of its own.
-#let typeset(layout, field) = {
+// `layout.kind` is "sheet", "key" or "feedback".
+#let typeset(layout) = {
   set text(font: "Libertinus Serif", size: 10pt, lang: layout.language)
   set par(justify: true, leading: 1.8mm, spacing: 2.6mm)
   show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
   set page(paper: "a4", margin: margin, footer: text(8.5pt, grey, grid(
     columns: (1fr, 12mm),
-    item(layout.footer, text-width, field),
+    item(layout.footer, text-width),
     align(right, context counter(page).display()),
   )))
-  masthead(layout, field)
-  for it in layout.blocks { show-block(it, text-width, field) }
+  masthead(layout)
+  for it in layout.blocks { show-block(it, text-width) }
 }

@@ -1,6 +1,7 @@
 // Formulas. A node is a string (upright text) or an array that starts with its kind.
+#import "slots.typ": number-slot
 
-#let sign(text) = if text.clusters().len() == 1 { symbol(text) } else { text }
+#let sign(text) = if text.clusters().len() == 1 [#symbol(text)] else [#text]
 
 #let node(it) = {
   if it == none { return none }
@@ -11,6 +12,8 @@
   } else if kind == "Operator" {
     let name = parts.first()
     math.class(if name in ("+", "−") { "binary" } else if name == ";" { "punctuation" } else { "relation" }, sign(name))
+  } else if kind == "Slot" {
+    number-slot(..parts)
   } else if kind == "Run" {
     parts.map(node).join()
   } else if kind == "Fraction" {
@@ -22,7 +25,9 @@
     math.attach(base, br: below, tr: above)
   } else {
     let (body, left, right) = parts
-    math.lr(sign(left) + node(body) + sign(right))
+    // Brackets round a lone symbol, as in [σ_p], keep their size.
+    let lone = type(body) == array and body.first() == "Script" and body.last() == none
+    math.lr(sign(left) + node(body) + sign(right), size: if lone { 1em } else { 100% })
   }
 }
 

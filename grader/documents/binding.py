@@ -5,14 +5,19 @@ all the rest of a sheet, so here each object is serialised once and only renumbe
 """
 
 import io
+import re
+import zlib
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 from pypdf import PageObject, PdfReader
 from pypdf.generic import IndirectObject, PdfObject, StreamObject
 
 # A back end ends each document of a batch with a page narrower than this, in points.
 _SEPARATOR_WIDTH = 20
+_FORM = b"<</Type/XObject/Subtype/Form/BBox[0 0 %f %f]/Resources "
+_MEANING = re.compile(rb"^<(\w{4})> <(\w{4})>$", re.MULTILINE)
 
 
 @dataclass(eq=False, slots=True)
@@ -29,8 +34,20 @@ class Page:
     size: tuple[float, float]
     layers: tuple[Node, ...] = ()
 
-    def under(self, other: "Page") -> "Page":
-        return Page(self.size, self.layers + other.layers)
+    def with_text(self, drawing: bytes, fonts: Sequence[Node]) -> "Page":
+        """``drawing`` goes on top, and names the fonts ``/F0``, ``/F1`` and so on."""
+        named = [part for index, font in enumerate(fonts) for part in (b"/F%d " % index, font)]
+        end = b">>>>/Filter/FlateDecode" + _stream_end(zlib.compress(drawing, 1))
+        layer = Node([_FORM % self.size, b"<</Font<<", *named, end])
+        return Page(self.size, (*self.layers, layer))
+
+
+@dataclass(frozen=True, slots=True)
+class Font:
+    """An embedded font. ``glyphs`` gives a character's code in hex, and its width in ems."""
+
+    node: Node
+    glyphs: dict[str, tuple[str, float]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,6 +66,33 @@ def read_documents(pdf: bytes) -> list[list[Page]]:
         else:
             documents[-1].append(copier.page(page))
     return documents[:-1]
+
+
+def read_fonts(pdf: bytes) -> list[list[Font]]:
+    """The fonts of each page that Typst made."""
+    copier = _Copier()
+    pages: Sequence[Any] = PdfReader(io.BytesIO(pdf)).pages
+    return [
+        [
+            Font(copier.referred(x), _glyphs(x.get_object()))
+            for x in page["/Resources"]["/Font"].values()
+        ]
+        for page in pages
+    ]
+
+
+def _glyphs(font: Any) -> dict[str, tuple[str, float]]:
+    # Widths come as triples: the first code, the last code, and the width of them all.
+    runs = font["/DescendantFonts"][0].get_object()["/W"]
+    triples = zip(runs[::3], runs[1::3], runs[2::3], strict=True)
+    widths = {x: width / 1000 for first, last, width in triples for x in range(first, last + 1)}
+    meanings = _MEANING.findall(font["/ToUnicode"].get_data().partition(b"endcodespacerange")[2])
+    # Code 0 is the box that stands for any missing character.
+    return {
+        chr(int(text, 16)): (code.decode(), widths[int(code, 16)])
+        for code, text in meanings
+        if int(code, 16)
+    }
 
 
 def bind(chapters: Sequence[Chapter], *, title: str, language: str) -> bytes:
@@ -75,13 +119,12 @@ class _Copier:
         size = float(page.mediabox.width), float(page.mediabox.height)
         content = page["/Contents"].get_object()
         assert isinstance(content, StreamObject), "both engines write one stream a page"
-        start = b"<</Type/XObject/Subtype/Form/BBox[0 0 %f %f]/Resources " % size
         resources = self._parts(page.raw_get("/Resources"))
-        return Page(size, (_node([start, *resources, *self._body(content)]),))
+        return Page(size, (_node([_FORM % size, *resources, *self._body(content)]),))
 
     def _parts(self, value: PdfObject) -> Iterator[bytes | Node]:
         if type(value) is IndirectObject:
-            yield self._referred(value)
+            yield self.referred(value)
         elif isinstance(value, dict):
             yield b"<<"
             yield from self._body(value)
@@ -108,7 +151,7 @@ class _Copier:
         else:
             yield b">>"
 
-    def _referred(self, reference: IndirectObject) -> Node:
+    def referred(self, reference: IndirectObject) -> Node:
         if reference.idnum not in self._nodes:
             node = self._nodes[reference.idnum] = Node()
             target = reference.get_object()

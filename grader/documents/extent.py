@@ -1,15 +1,19 @@
 """Where a long formula may be broken, judged from a rough count of its width in characters."""
 
+from grader.documents.model import Numeral
 from grader.notation import Fenced, Fraction, Letter, Math, Operator, Root, Run, Script, Upright
 
 # Anything narrower than this fits the narrowest column that holds formulas.
 WIDE = 26
+_NUMERAL = 5
 _RELATIONS = frozenset("=<>≤≥≠")
 _SUMS = frozenset("+−;")
 
 
 def width(math: Math) -> float:
     match math:
+        case Numeral():
+            return _NUMERAL
         case Letter(text) | Upright(text):
             return len(text)
         case Operator(text):

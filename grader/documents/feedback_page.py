@@ -19,7 +19,7 @@ from grader.documents.model import (
     cell,
     paragraph,
 )
-from grader.documents.text import quoted
+from grader.documents.text import named, quoted
 from grader.documents.wording import (
     Reveal,
     design_warning,
@@ -31,11 +31,11 @@ from grader.documents.wording import (
     variant_label,
     with_unit,
 )
-from grader.i18n import _, format_number
+from grader.i18n import _
 from grader.marking.result import Result, Status, StepResult
 from grader.method import Task
 from grader.method.steps import Step
-from grader.solver import Solution
+from grader.solver import Solution, show_band
 
 _TONES: dict[Status, Tone] = {"ok": "plain", "carried": "caution"}
 
@@ -51,8 +51,8 @@ def feedback(
 ) -> Document:
     """``path``, the solution along the student's decisions, is shown for ``reveal="solution"``."""
     facts = (
-        (_("Student"), paragraph(quoted(person.shown), "strong")),
-        (_("Group"), paragraph(quoted(person.group))),
+        (_("Student"), paragraph(named(person.shown), "strong")),
+        (_("Group"), paragraph(named(person.group))),
         (_("Variant"), paragraph(variant_label(task.variant))),
         (_("Score"), paragraph(out_of(result.score, result.max_score), "strong")),
     )
@@ -63,7 +63,7 @@ def feedback(
             blocks += _solution(task, result, path)
         else:
             blocks.append(_statuses(task, result, reveal))
-    footer = paragraph(f"{_('Feedback')} · {quoted(person.shown)}")
+    footer = paragraph(f"{_('Feedback')} · {named(person.shown)}")
     return Document(person.shown, parts.layout("feedback", task, facts, blocks, footer))
 
 
@@ -117,9 +117,8 @@ def _solution(task: Task, result: Result, path: Solution) -> Iterator[Block]:
         remarks = _remarks(step, own, result, task) if own else []
         cells = (
             cell(str(own.number) if own else ""),
-            cell(step.name),
-            cell(parts.working(step, path), *remarks),
-            cell(parts.value(step, path)),
+            *parts.worked_cells(step, path.working(step.id), *remarks),
+            cell(paragraph(parts.value(step, path), "strong")),
             _written(own) if own else cell(),
             cell(*_verdict(own)) if own else cell(paragraph(_("not marked"), "note")),
         )
@@ -128,7 +127,7 @@ def _solution(task: Task, result: Result, path: Solution) -> Iterator[Block]:
     yield paragraph(
         _("The solution below keeps your own lawful choices, and has every mistake put right.")
     )
-    if data := parts.data_line(task):
+    if data := parts.data_line(task, _("Givens"), task.data()):
         yield paragraph(data)
     columns = (
         parts.number_column(),
@@ -144,8 +143,7 @@ def _solution(task: Task, result: Result, path: Solution) -> Iterator[Block]:
 
 def _remarks(step: Step, own: StepResult, result: Result, task: Task) -> list[Paragraph]:
     remarks = [diagnosis(own, result, "solution")]
-    if own.status == "wrong" and own.low is not None and own.high is not None:
-        band = "…".join(dict.fromkeys(format_number(end) for end in (own.low, own.high)))
+    if own.status == "wrong" and (band := show_band(step, own.low, own.high)):
         remarks.append(_("accepted: {band}", band=with_unit(band, step.unit)))
     if own.status == "wrong" and isinstance(own.own_expected, float):
         value = with_unit(task.show(step.id, own.own_expected), step.unit)

@@ -12,24 +12,32 @@ _ROOMIEST = 1.7
 """A table with few rows is not stretched to more than this many times the width it needs."""
 
 
-def folded(view: TableView) -> StandardTable:
-    widths = [
-        _GAP_MM + _CHARACTER_MM * max(_header_length(title), *(len(x[i]) for x in view.rows), 1)
-        for i, title in enumerate(view.header)
-    ]
-    fitting = int(PAGE_WIDTH_MM // sum(widths))
+def folded(view: TableView, room_mm: float = PAGE_WIDTH_MM) -> StandardTable:
+    widths = _widths(view)
+    fitting = int(room_mm // sum(widths))
     height = ceil(len(view.rows) / max(1, min(fitting, len(view.rows) // 3)))
     groups = ceil(len(view.rows) / height)
     padded = [*view.rows, *[("",) * len(widths)] * (groups * height - len(view.rows))]
-    scale = min(PAGE_WIDTH_MM / (groups * sum(widths)), _ROOMIEST)
+    scale = min(room_mm / (groups * sum(widths)), _ROOMIEST)
     return StandardTable(
-        str(view.title),
-        str(view.source),
+        view.title,
+        view.source,
         view.header,
         tuple(sum(padded[start::height], ()) for start in range(height)),
         groups,
-        tuple(round(100 * scale * width / PAGE_WIDTH_MM, 2) for width in widths),
+        tuple(round(100 * scale * width / room_mm, 2) for width in widths),
     )
+
+
+def needed_width(view: TableView) -> float:
+    return sum(_widths(view))
+
+
+def _widths(view: TableView) -> list[float]:
+    return [
+        _GAP_MM + _CHARACTER_MM * max(_header_length(title), *(len(x[i]) for x in view.rows), 1)
+        for i, title in enumerate(view.header)
+    ]
 
 
 def _header_length(title: Line) -> int:

@@ -1,6 +1,6 @@
 """The teacher's key: who has which variant, and each variant's worked solution."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from grader.documents import parts
 from grader.documents.diagrams import diagram_rows
@@ -8,17 +8,23 @@ from grader.documents.model import (
     Block,
     Column,
     Document,
+    Field,
     Heading,
+    Layout,
     Person,
+    Pictures,
     Row,
     Table,
     cell,
     paragraph,
 )
-from grader.documents.text import quoted
+from grader.documents.sharing import shared_layout, take_numbers, with_numerals
+from grader.documents.text import named, printable
 from grader.documents.wording import variant_label, with_unit
 from grader.i18n import _
-from grader.method.steps import Step
+from grader.method import Task
+from grader.method.steps import Check, Step
+from grader.notation import Line, plain
 from grader.solver import Solution
 
 _NAMES_SHOWN = 12
@@ -26,17 +32,33 @@ _NAMES_SHOWN = 12
 
 def key(solution: Solution, people: Sequence[Person] = ()) -> Document:
     """``people`` are those who have this variant."""
-    variant = variant_label(solution.task.variant)
-    names = ", ".join(person.shown for person in people[:_NAMES_SHOWN]) or "—"
-    if len(people) > _NAMES_SHOWN:
-        names += ", …"
-    facts = (
-        (_("Issued to"), paragraph(names)),
-        (_("Variant"), paragraph(variant, "strong")),
-    )
+    task = solution.task
+    variant = variant_label(task.variant)
     name = _("variant {number}", number=variant)
-    footer = paragraph(f"{_('Teacher’s key')} · {name}")
-    return Document(name, parts.layout("key", solution.task, facts, _blocks(solution), footer))
+    names = [named(person.shown) for person in people[:_NAMES_SHOWN]]
+    fields = {
+        "people": ", ".join(names + ["…"] * (len(people) > _NAMES_SHOWN)) or "—",
+        "variant": variant,
+        "footer": f"{_('Teacher’s key')} · {name}",
+        "redesigns": "\n".join(map(printable, solution.redesigns)) or _("None was needed."),
+    }
+    data = task.data()
+    lines = {
+        "-givens": parts.data_line(task, _("Givens"), [x for x in data if x.is_given]),
+        "-constants": parts.data_line(task, _("Constants"), [x for x in data if not x.is_given]),
+    }
+    for step in parts.printed_steps(task):
+        fields[f"{step.id}.value"] = printable(parts.value(step, solution))
+        fields[f"{step.id}.band"] = solution.band(step.id)
+        line = solution.working(step.id)
+        if all(isinstance(part, str) for part in line):
+            fields[step.id] = printable(plain(line))
+        else:
+            lines[step.id] = line
+    shapes = tuple((name, take_numbers(line, name, fields)) for name, line in lines.items())
+    diagrams = tuple(diagram_rows(solution))
+    layout = shared_layout(task, ("key", shapes, diagrams), lambda: _layout(task, lines, diagrams))
+    return Document(name, layout, fields)
 
 
 def key_summary(entries: Sequence[tuple[Person, Solution]]) -> Document:
@@ -50,8 +72,8 @@ def key_summary(entries: Sequence[tuple[Person, Solution]]) -> Document:
     rows = tuple(
         Row(
             (
-                cell(quoted(person.shown)),
-                cell(quoted(person.group)),
+                cell(named(person.shown)),
+                cell(named(person.group)),
                 cell(variant_label(solution.task.variant)),
                 cell("; ".join(_givens(solution))),
             )
@@ -71,36 +93,36 @@ def key_summary(entries: Sequence[tuple[Person, Solution]]) -> Document:
 
 
 def _givens(solution: Solution) -> list[str]:
-    return [with_unit(x.shown, x.unit) for x in solution.task.data() if x.is_given]
-
-
-def _blocks(solution: Solution) -> Iterator[Block]:
     task = solution.task
-    yield from parts.notice(task)
-    if data := parts.data_line(task):
-        yield paragraph(data)
+    return [
+        f"{plain(x.symbol)}\u00a0=\u00a0" * bool(task.quantity(x.id).symbol)
+        + with_unit(x.shown, x.unit)
+        for x in task.data()
+        if x.is_given
+    ]
+
+
+def _layout(task: Task, lines: Mapping[str, Line], diagrams: Sequence[Pictures]) -> Layout:
+    lines = {name: with_numerals(line, name) for name, line in lines.items()}
+
+    def rows(step: Step) -> Iterator[Row]:
+        prose = () if step.id in lines else (Field(step.id),)
+        worked = parts.worked_cells(step, lines.get(step.id, ()), *prose)
+        value, band = Field(f"{step.id}.value", "strong"), Field(f"{step.id}.band", "note")
+        yield Row((parts.number_cell(step, task), *worked, cell(value), cell(band)))
+
     columns = (
         parts.number_column(),
-        Column(_("Quantity"), 22.5),
-        Column(_("Working"), 47),
-        Column(_("Value"), 13),
-        Column(_("Band"), 13),
+        Column(_("Quantity"), 24),
+        Column(_("Working"), 44),
+        Column(_("Value"), 13.5),
+        Column(_("Band"), 14),
     )
-    steps = parts.printed_steps(task)
-    yield Table(columns, parts.in_sections(steps, lambda step: [_row(step, solution)]))
-    if solution.redesigns:
-        yield Heading(_("Redesigns"))
-        yield from (paragraph(f"{n}. {text}") for n, text in enumerate(solution.redesigns, 1))
-    yield from diagram_rows(solution)
-
-
-def _row(step: Step, solution: Solution) -> Row:
-    return Row(
-        (
-            parts.number_cell(step, solution.task),
-            cell(step.name),
-            cell(parts.working(step, solution)),
-            cell(parts.value(step, solution)),
-            cell(paragraph(solution.band(step.id), "note")),
-        )
-    )
+    blocks: list[Block] = [*parts.notice(task)]
+    blocks += (paragraph(lines[name]) for name in ("-givens", "-constants") if lines[name])
+    blocks.append(Table(columns, parts.in_sections(parts.printed_steps(task), rows)))
+    blocks += diagrams
+    if any(isinstance(step, Check) and step.required for step in task.steps):
+        blocks += (Heading(_("Redesigns")), Field("redesigns"))
+    facts = ((_("Issued to"), Field("people")), (_("Variant"), Field("variant", "strong")))
+    return parts.layout("key", task, facts, blocks, Field("footer"))

@@ -3,11 +3,11 @@
 The commands that it uses are defined in ``preamble.tex``, where a teacher can restyle them.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 
 from pylatex import Command, LongTable, MultiColumn, NoEscape, Tabular
 
-from grader.documents.latex_text import escape, line_latex
+from grader.documents.latex_text import escape, line_latex, placeholder
 from grader.documents.model import (
     Beside,
     Blank,
@@ -28,78 +28,77 @@ _COLUMN_TYPES = {"left": "L", "center": "C", "right": "R"}
 _ROWS_ON_A_PAGE = 55
 
 
-class Body:
-    def __init__(self, fields: Mapping[str, str]) -> None:
-        self._fields = fields
+def blocks_latex(blocks: Iterable[Block], *, boxed: bool = False) -> str:
+    return "\n\n".join(_block(block, boxed) for block in blocks)
 
-    def blocks(self, blocks: Iterable[Block], *, boxed: bool = False) -> str:
-        return "\n\n".join(self._block(block, boxed) for block in blocks)
 
-    def item(self, item: Item) -> str:
-        match item:
-            case Blank():
-                return r"\answerbox{}"
-            case Field(name, style):
-                text = _command("fitted", escape(self._fields[name]))
-            case Paragraph(line, style):
-                text = line_latex(line)
-        return text if style == "plain" else _command(style, text)
+def item_latex(item: Item) -> str:
+    match item:
+        case Blank():
+            return r"\answerbox{}"
+        case Field(name, style):
+            text = placeholder(name)
+        case Paragraph(line, style):
+            text = line_latex(line)
+    return text if style == "plain" else _command(style, text)
 
-    def _block(self, block: Block, boxed: bool) -> str:
-        match block:
-            case Heading(text):
-                return _command("heading", escape(text))
-            case Paragraph():
-                return self.item(block)
-            case Notice(paragraphs):
-                return _command("notice", self._stacked(paragraphs))
-            case Table():
-                return _command("ruled", self._table(block, boxed))
-            case StandardTable():
-                return _standard_table(block)
-            case Pictures(items):
-                return _command("pictures", r"\hfil".join(map(_picture, items)))
-            case Beside(blocks, picture):
-                left = self.blocks(blocks, boxed=True)
-                return _command("beside", f"{picture.width_mm:.1f}mm", left, _picture(picture))
 
-    def _stacked(self, items: Iterable[Item]) -> str:
-        return r"\par ".join(map(self.item, items))
+def _block(block: Block, boxed: bool) -> str:
+    match block:
+        case Heading(text):
+            return _command("heading", escape(text))
+        case Paragraph() | Field():
+            return item_latex(block)
+        case Notice(paragraphs):
+            return _command("notice", _stacked(paragraphs))
+        case Table():
+            return _command("ruled", _table(block, boxed))
+        case StandardTable():
+            return _standard_table(block)
+        case Pictures(items):
+            return _command("pictures", r"\hfil".join(map(_picture, items)))
+        case Beside(blocks, picture):
+            left = blocks_latex(blocks, boxed=True)
+            return _command("beside", f"{picture.width_mm:.1f}mm", left, _picture(picture))
 
-    def _table(self, table: Table, boxed: bool) -> str:
-        spec = "".join(_column(column.align, column.share) for column in table.columns)
-        tabular = (Tabular if boxed else LongTable)(NoEscape(spec), width=len(table.columns))
-        tabular.append(Command("heavyrule" if table.has_header else "hline"))
-        if table.has_header:
-            tabular.add_row(
-                [NoEscape(_command("columntitle", escape(x.title))) for x in table.columns]
-            )
-            tabular.append(Command("heavyrule"))
-            if not boxed:
-                tabular.end_table_header()
-        for row in table.rows:
-            if isinstance(row, Heading):
-                count = str(len(table.columns))
-                tabular.append(NoEscape(_command("subheading", count, escape(row.text))))
-                continue
-            if row.tone != "plain":
-                tabular.append(Command("rowcolor", row.tone))
-            tabular.add_row(self._cells(row, table))
-            tabular.add_hline()
-        return str(tabular.dumps())
 
-    def _cells(self, row: Row, table: Table) -> list[object]:
-        cells: list[object] = []
-        start = 0
-        for cell in row.cells:
-            content = NoEscape(self._stacked(cell.items))
-            if cell.span > 1:
-                columns = table.columns[start : start + cell.span]
-                spec = _column(columns[0].align, sum(column.share for column in columns))
-                content = MultiColumn(cell.span, align=NoEscape(spec), data=content)
-            cells.append(content)
-            start += cell.span
-        return cells
+def _stacked(items: Iterable[Item]) -> str:
+    return r"\par ".join(map(item_latex, items))
+
+
+def _table(table: Table, boxed: bool) -> str:
+    spec = "".join(_column(column.align, column.share) for column in table.columns)
+    tabular = (Tabular if boxed else LongTable)(NoEscape(spec), width=len(table.columns))
+    tabular.append(Command("heavyrule" if table.has_header else "hline"))
+    if table.has_header:
+        tabular.add_row([NoEscape(_command("columntitle", escape(x.title))) for x in table.columns])
+        tabular.append(Command("heavyrule"))
+        if not boxed:
+            tabular.end_table_header()
+    for row in table.rows:
+        if isinstance(row, Heading):
+            count = str(len(table.columns))
+            tabular.append(NoEscape(_command("subheading", count, escape(row.text))))
+            continue
+        if row.tone != "plain":
+            tabular.append(Command("rowcolor", row.tone))
+        tabular.add_row(_cells(row, table))
+        tabular.add_hline()
+    return str(tabular.dumps())
+
+
+def _cells(row: Row, table: Table) -> list[object]:
+    cells: list[object] = []
+    start = 0
+    for cell in row.cells:
+        content = NoEscape(_stacked(cell.items))
+        if cell.span > 1:
+            columns = table.columns[start : start + cell.span]
+            spec = _column(columns[0].align, sum(column.share for column in columns))
+            content = MultiColumn(cell.span, align=NoEscape(spec), data=content)
+        cells.append(content)
+        start += cell.span
+    return cells
 
 
 def _command(name: str, *arguments: str) -> str:

@@ -10,9 +10,9 @@ from pathlib import Path
 
 from grader.documents.batches import Batch, cores, evenly
 from grader.documents.binding import Page, read_documents
-from grader.documents.latex_body import Body
-from grader.documents.latex_text import escape
-from grader.documents.model import Document
+from grader.documents.latex_body import blocks_latex, item_latex
+from grader.documents.latex_text import escape, filled
+from grader.documents.model import Document, Layout
 from grader.documents.output import LATEX_FOLDER, latex_source, makes_pdf
 from grader.documents.templating import Templates, broken_template
 from grader.errors import GraderError, InputError
@@ -44,7 +44,7 @@ class LatexEngine:
         )
         self._shared = templates.pictures() | {f"{x}.pdf": pdf for x, pdf in figures.items()}
         self._shared[_PREAMBLE] = templates.text(_PREAMBLE).encode()
-        self._bodies: dict[Document, str] = {}
+        self._bodies: dict[Layout, str] = {}
 
     def sources(self, files: Mapping[str, Sequence[Document]]) -> Iterator[tuple[str, bytes]]:
         for name, content in self._shared.items():
@@ -61,20 +61,20 @@ class LatexEngine:
         return [Batch(part, self._typeset) for part in evenly(documents, _BATCH, cores())]
 
     def _body(self, document: Document) -> str:
-        if document not in self._bodies:
-            layout, body = document.layout, Body(document.fields)
+        layout = document.layout
+        if layout not in self._bodies:
             context = {
                 "kind": layout.kind,
                 "language": layout.language,
                 "institution": list(map(escape, layout.institution)),
                 "label": escape(layout.label),
                 "title": escape(layout.title),
-                "facts": [(escape(label), body.item(value)) for label, value in layout.facts],
-                "footer": body.item(layout.footer),
-                "body": body.blocks(layout.blocks),
+                "facts": [(escape(label), item_latex(value)) for label, value in layout.facts],
+                "footer": item_latex(layout.footer),
+                "body": blocks_latex(layout.blocks),
             }
-            self._bodies[document] = self._templates.fill(self._environment, _FRAME, context)
-        return self._bodies[document]
+            self._bodies[layout] = self._templates.fill(self._environment, _FRAME, context)
+        return filled(self._bodies[layout], document.fields)
 
     def _typeset(self, documents: Sequence[Document]) -> list[list[Page]]:
         handle, name = tempfile.mkstemp(".tex", "batch", self._scratch)

@@ -5,9 +5,11 @@ Only characters known to work get through, so no text can run a command or stop 
 
 import re
 import unicodedata
+from collections.abc import Mapping
 from functools import lru_cache
 
 from grader.documents.extent import pieces
+from grader.documents.model import Numeral
 from grader.documents.text import BREAK, printable
 from grader.notation import (
     Fenced,
@@ -57,7 +59,7 @@ _TEXT = {
     "\\": r"\textbackslash{}",
     "^": r"\textasciicircum{}",
     "~": r"\textasciitilde{}",
-    "…": r"\ldots{}",
+    "…": r"\ellipsis{}",
     "ʼ": "’",
     "\u00a0": "~",
     "\u202f": r"\,",
@@ -94,6 +96,21 @@ def _character(character: str) -> str:
     return f"{{[}}U+{ord(character):04X}{{]}}"
 
 
+def placeholder(name: str, *, in_formula: bool = False) -> str:
+    """Stands for a field until ``filled``. Escaped text can hold no such character."""
+    return f"\0{'$' if in_formula else ' '}{name}\0"
+
+
+def filled(source: str, fields: Mapping[str, str]) -> str:
+    parts = source.split("\0")
+    parts[1::2] = (_field(fields[x[1:]], x[0] == "$") for x in parts[1::2])
+    return "".join(parts)
+
+
+def _field(text: str, in_formula: bool) -> str:
+    return _token(text) if in_formula else r"\par{}".join(map(escape, text.split("\n")))
+
+
 def line_latex(line: Line) -> str:
     return "".join(escape(part) if isinstance(part, str) else _formula(part) for part in line)
 
@@ -104,6 +121,8 @@ def _formula(math: Math) -> str:
 
 def _math(math: Math) -> str:
     match math:
+        case Numeral(name):
+            return f"{{{placeholder(name, in_formula=True)}}}"
         case Letter(text):
             return text if text.isascii() and text.isalpha() else _token(text)
         case Upright(text):

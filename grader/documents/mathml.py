@@ -1,8 +1,13 @@
 """Mathematics as MathML Core, which browsers set with no script and no font to fetch."""
 
+from collections.abc import Mapping
+from functools import partial
+from types import MappingProxyType
+
 from markupsafe import Markup, escape
 
 from grader.documents.extent import pieces
+from grader.documents.model import Numeral
 from grader.documents.text import printable
 from grader.notation import (
     Fenced,
@@ -17,20 +22,25 @@ from grader.notation import (
     Upright,
 )
 
+_NO_FIELDS: Mapping[str, str] = MappingProxyType({})
 
-def mathml(math: Math) -> Markup:
+
+def mathml(math: Math, fields: Mapping[str, str] = _NO_FIELDS) -> Markup:
     """Browsers do not break a formula, so a long one comes as several, with gaps to break at."""
-    parts = (f'<math displaystyle="true">{_element(piece)}</math>' for piece in pieces(math))
+    parts = (f'<math displaystyle="true">{_element(fields, x)}</math>' for x in pieces(math))
     return Markup("<wbr>".join(parts))
 
 
-def line_html(line: Line | str) -> Markup:
+def line_html(line: Line | str, fields: Mapping[str, str] = _NO_FIELDS) -> Markup:
     parts = (line,) if isinstance(line, str) else line
-    return Markup().join(printable(x) if isinstance(x, str) else mathml(x) for x in parts)
+    return Markup().join(printable(x) if isinstance(x, str) else mathml(x, fields) for x in parts)
 
 
-def _element(math: Math) -> str:
+def _element(fields: Mapping[str, str], math: Math) -> str:
+    element = partial(_element, fields)
     match math:
+        case Numeral(name):
+            return f"<mn>{_token(fields[name])}</mn>"
         case Letter(text):
             return f"<mi>{_token(text)}</mi>"
         case Upright(text):
@@ -40,18 +50,18 @@ def _element(math: Math) -> str:
             spaces = 'lspace="0.3em" rspace="0.3em"' if text.isalpha() else 'form="infix"'
             return f"<mo {spaces}>{_token(text)}</mo>"
         case Run(items):
-            return f"<mrow>{''.join(map(_element, items))}</mrow>"
+            return f"<mrow>{''.join(map(element, items))}</mrow>"
         case Fraction(top, bottom):
-            return f"<mfrac>{_element(top)}{_element(bottom)}</mfrac>"
+            return f"<mfrac>{element(top)}{element(bottom)}</mfrac>"
         case Root(body, 2):
-            return f"<msqrt>{_element(body)}</msqrt>"
+            return f"<msqrt>{element(body)}</msqrt>"
         case Root(body, degree):
-            return f"<mroot>{_element(body)}<mn>{degree}</mn></mroot>"
+            return f"<mroot>{element(body)}<mn>{degree}</mn></mroot>"
         case Script(base, below, above):
             tag = f"m{'sub' if below else ''}{'sup' if above else ''}" if below or above else "mrow"
-            return f"<{tag}>{''.join(_element(x) for x in (base, below, above) if x)}</{tag}>"
+            return f"<{tag}>{''.join(element(x) for x in (base, below, above) if x)}</{tag}>"
         case Fenced(body, left, right):
-            return f"<mrow><mo>{_token(left)}</mo>{_element(body)}<mo>{_token(right)}</mo></mrow>"
+            return f"<mrow><mo>{_token(left)}</mo>{element(body)}<mo>{_token(right)}</mo></mrow>"
 
 
 def _token(text: str) -> str:

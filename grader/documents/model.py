@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from grader.notation import Line
+from grader.notation import Line, Upright
 
 PAGE_WIDTH_MM = 178
 """Between the margins of the shipped templates."""
@@ -40,10 +40,15 @@ class Paragraph:
 
 @dataclass(frozen=True, slots=True)
 class Field:
-    """A place for one line of ``Document.fields``, which is shrunk if it would not fit."""
+    """A paragraph that differs between the documents of one layout: ``Document.fields[name]``."""
 
     name: str
     style: Style = "plain"
+
+
+@dataclass(frozen=True, slots=True)
+class Numeral(Upright):
+    """A number in a formula that differs likewise. ``text`` is the name of its field."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -134,16 +139,16 @@ class Pictures:
 class Beside:
     """A few short blocks with a picture to their right. They are never split between pages."""
 
-    blocks: tuple[Heading | Paragraph | Table, ...]
+    blocks: tuple[Heading | Paragraph | Table | StandardTable, ...]
     picture: Picture
 
 
-Block = Heading | Paragraph | Notice | Table | StandardTable | Pictures | Beside
+Block = Heading | Paragraph | Field | Notice | Table | StandardTable | Pictures | Beside
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Layout:
-    """All that is printed but for the text of the fields. Students with equal layouts share one.
+    """All that is printed but for the text of the fields, so that many documents can share it.
 
     ``facts`` are the labelled values under the title; ``footer`` stands on every page.
     """
@@ -169,7 +174,10 @@ class Layout:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Document:
-    """``name`` tells it from the others in a file: it is the bookmark."""
+    """``name`` tells it from the others in a file: it is the bookmark.
+
+    A field's text is printable, and may have line breaks.
+    """
 
     name: str
     layout: Layout

@@ -56,10 +56,10 @@ def as_html(document: Document, templates: Path | None = None) -> bytes:
 
 def check_templates(folder: Path) -> None:
     """Try a teacher's templates on a specimen, so that a broken one is refused before any use."""
-    from grader.documents.specimen import specimen
+    from grader.documents.specimen import specimens
     from grader.documents.templating import Templates
 
-    documents = [specimen(), specimen()]
+    documents = specimens()
     # A document alone and two that share a layout take different ways through Typst.
     for batch in (documents[:1], documents):
         list(render({"specimen": batch}, "typst", folder))

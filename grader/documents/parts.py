@@ -22,8 +22,11 @@ from grader.documents.wording import with_unit
 from grader.i18n import _, language
 from grader.method import Task
 from grader.method.steps import Step
-from grader.notation import Line, Math, Operator, run
+from grader.method.task import Datum
+from grader.notation import Line, Math, Operator, Upright, run
 from grader.solver import Solution
+
+_EQUATIONS = ("formula", "lookup", "whole")
 
 Facts = Iterable[tuple[str, Paragraph | Field]]
 
@@ -86,26 +89,35 @@ def sign(step: Step) -> Line:
     return (step.sign,) if step.symbol else ()
 
 
-def working(step: Step, solution: Solution) -> Line:
-    """How a step is worked, from its symbol on."""
-    line = solution.working(step.id)
-    if not step.symbol or not line:
-        return line
-    if step.describe(solution.task).formulas and not isinstance(line[0], str):
-        return (run(step.sign, Operator("="), line[0]), *line[1:])
-    return (step.sign, ": ", *line)
+def titled(step: Step) -> Line:
+    return (step.name, "\u00a0", step.sign) if step.symbol else (step.name,)
 
 
-def value(step: Step, solution: Solution) -> Item:
-    shown = solution.shown(step.id) or "—"
-    return paragraph(with_unit(shown, step.unit) if step.entry == "number" else shown, "strong")
+def worked_cells(step: Step, line: Line, *remarks: Item) -> tuple[Cell, Cell]:
+    """A step's title and its working. The symbol leads a formula, and otherwise ends the title."""
+    if step.symbol and step.kind in _EQUATIONS and line and not isinstance(line[0], str):
+        equation = (run(step.sign, Operator("="), line[0]), *line[1:])
+        return cell(step.name), cell(equation, *remarks)
+    return cell(titled(step)), cell(line, *remarks)
 
 
-def data_line(task: Task) -> Line:
-    """The givens and constants, run together as one sentence."""
+def value(step: Step, solution: Solution) -> str:
+    shown = solution.shown(step.id)
+    return (
+        with_unit(shown, step.unit) if isinstance(solution[step.id].value, float | int) else shown
+    )
+
+
+def data_line(task: Task, label: str, data: Iterable[Datum]) -> Line:
+    """Givens or constants, run together as one sentence."""
     line: list[str | Math] = []
-    for datum in task.data():
-        line.append("; " if line else f"{_('Givens')}: ")
-        line += [datum.symbol, "\u00a0=\u00a0"] if task.quantity(datum.id).symbol else []
-        line.append(with_unit(datum.shown, datum.unit))
+    for datum in data:
+        line.append("; " if line else f"{label}: ")
+        shown = with_unit(datum.shown, datum.unit)
+        if not task.quantity(datum.id).symbol:
+            line.append(f"{datum.title[:1].lower()}{datum.title[1:]} — {shown}")
+        elif task.quantity(datum.id).row_table:
+            line += [datum.symbol, f"\u00a0— {shown}"]
+        else:
+            line.append(run(datum.symbol, Operator("="), Upright(shown)))
     return (*line, ".") if line else ()

@@ -12,7 +12,7 @@ _MILLIMETRES = {b"mm": 1, b"cm": 10, b"in": 25.4, b"pt": 25.4 / 72}
 _USUAL_WIDTH_MM = 80
 _LEAST_WIDTH_MM = 20
 _GREATEST_HEIGHT_MM = 110
-_GAP_MM = 6
+GAP_MM = 6
 
 
 def picture(svg: bytes, caption: str) -> Picture:
@@ -23,13 +23,13 @@ def picture(svg: bytes, caption: str) -> Picture:
     width = float(stated[1]) * _MILLIMETRES[stated[2]] if stated else _USUAL_WIDTH_MM
     if view and float(view[2]):
         width = min(width, _GREATEST_HEIGHT_MM * float(view[1]) / float(view[2]))
-    return Picture(svg, caption, max(_LEAST_WIDTH_MM, min(width, PAGE_WIDTH_MM - _GAP_MM)))
+    return Picture(svg, caption, max(_LEAST_WIDTH_MM, min(width, PAGE_WIDTH_MM - GAP_MM)))
 
 
 def in_rows(pictures: Iterable[Picture]) -> Iterator[Pictures]:
     row: list[Picture] = []
     for item in pictures:
-        if row and sum(x.width_mm + _GAP_MM for x in (*row, item)) > PAGE_WIDTH_MM:
+        if row and sum(x.width_mm + GAP_MM for x in (*row, item)) > PAGE_WIDTH_MM:
             yield Pictures(tuple(row))
             row = []
         row.append(item)

@@ -1,10 +1,11 @@
 """A student's sheet. All that is personal goes into fields, so that classmates share a layout."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from grader import units
 from grader.documents import parts
-from grader.documents.folding import folded
+from grader.documents.folding import folded, needed_width
 from grader.documents.model import (
     PAGE_WIDTH_MM,
     Beside,
@@ -14,109 +15,141 @@ from grader.documents.model import (
     Document,
     Field,
     Heading,
+    Layout,
     Paragraph,
     Person,
     Picture,
     Row,
+    Style,
     Table,
     cell,
     paragraph,
 )
-from grader.documents.pictures import in_rows, picture
+from grader.documents.pictures import GAP_MM, in_rows, picture
+from grader.documents.sharing import shared_layout
+from grader.documents.text import named, printable
 from grader.documents.wording import tolerance_rule, variant_label, with_unit
 from grader.i18n import _
 from grader.method import Task
-from grader.method.steps import Step
-from grader.solver import tables_for
+from grader.method.steps import Description, Step
+from grader.notation import plain
+from grader.solver import TableView, tables_for
 
 # What stands beside a figure cannot go on to the next page, so there must not be much of it.
 _LINES_BESIDE = 32
 _CHARACTERS_A_LINE = 55
+_ROWS_OF_A_SHORT_TABLE = 20
 
 
 def sheet(task: Task, person: Person, *, formulas: bool = True) -> Document:
     variant = variant_label(task.variant)
-    footer = (person.shown, person.group, _("variant {number}", number=variant))
-    fields = {
-        "student": person.shown,
-        "group": person.group,
-        "variant": variant,
-        "footer": " · ".join(filter(None, footer)),
-    }
-    data = []
-    for index, datum in enumerate(task.data()):
-        shown: str | Field = with_unit(datum.shown, datum.unit)
-        if datum.is_given and not isinstance(task.givens[datum.id], str):
-            fields[f"given-{index}"] = str(shown)
-            shown = Field(f"given-{index}", "strong")
-        value = paragraph(shown, "strong") if datum.is_given and isinstance(shown, str) else shown
-        data.append(Row((cell(str(datum.title)), cell((datum.symbol,)), cell(value))))
-    facts = (
-        (_("Student"), Field("student", "strong")),
-        (_("Group"), Field("group")),
-        (_("Variant"), Field("variant", "strong")),
+    student, group = named(person.shown), named(person.group)
+    footer = " · ".join(filter(None, (student, group, _("variant {number}", number=variant))))
+    fields = {"student": student, "group": group, "variant": variant, "footer": footer}
+    for datum in task.data():
+        fields[f"{datum.id}.value"] = printable(with_unit(datum.shown, datum.unit))
+    descriptions = {}
+    for step in parts.printed_steps(task):
+        description = step.describe(task)
+        if description.choices:
+            options = (f"{letter})\u00a0{printable(text)}" for letter, text in description.choices)
+            fields[f"{step.id}.options"] = "\n".join(options)
+            description = replace(description, choices=())
+        descriptions[step] = description if formulas else replace(description, formulas=())
+    figures, tables = tuple(task.figures()), tuple(tables_for(task))
+
+    def make() -> Layout:
+        pictures = [picture(figure.svg, figure.caption) for figure in figures]
+        blocks = [*parts.notice(task), *_opening(task, pictures)]
+        blocks += (*_steps(task, descriptions, formulas), *_references(tables, pictures[1:]))
+        facts = (
+            (_("Student"), Field("student", "strong")),
+            (_("Group"), Field("group")),
+            (_("Variant"), Field("variant", "strong")),
+        )
+        return parts.layout("sheet", task, facts, blocks, Field("footer"))
+
+    made_of = ("sheet", formulas, tuple(descriptions.values()), figures, tables)
+    return Document(person.shown, shared_layout(task, made_of, make), fields)
+
+
+def _opening(task: Task, pictures: Sequence[Picture]) -> Sequence[Block]:
+    """The task and its givens, with the first figure."""
+    blocks: list[Heading | Paragraph | Table] = []
+    if statement := parts.paragraphs(task.assignment.statement):
+        blocks += (Heading(_("Task")), *statement)
+    rows = tuple(
+        Row(
+            (
+                cell(datum.title),
+                cell((datum.symbol,) if task.quantity(datum.id).symbol else ()),
+                cell(Field(f"{datum.id}.value", "strong" if datum.is_given else "plain")),
+            )
+        )
+        for datum in task.data()
     )
-    blocks = _blocks(task, data, formulas)
-    layout = parts.layout("sheet", task, facts, blocks, Field("footer"))
-    return Document(person.shown, layout, fields)
+    if rows:
+        columns = (Column("", 60), Column("", 11, "center"), Column("", 29))
+        blocks += (Heading(_("Givens")), Table(columns, rows))
+    if blocks and pictures and _fits_beside(blocks, pictures[0]):
+        return [Beside(tuple(blocks), pictures[0])]
+    return [*blocks, *in_rows(pictures[:1])]
 
 
-def _blocks(task: Task, data: list[Row], formulas: bool) -> Iterator[Block]:
-    figures = [picture(figure.svg, str(figure.caption)) for figure in task.figures()]
-    yield from parts.notice(task)
-    opening = _opening(task, data)
-    if figures and _fits_beside(opening, figures[0]):
-        yield Beside(opening, figures.pop(0))
-    else:
-        yield from opening
-    yield from in_rows(figures)
-    yield Heading(_("Steps"))
+def _fits_beside(blocks: Sequence[Heading | Paragraph | Table], figure: Picture) -> bool:
+    rows = sum(len(block.rows) for block in blocks if isinstance(block, Table))
+    text = sum(len(plain(block.line)) for block in blocks if isinstance(block, Paragraph))
+    return _is_narrow(figure) and 1.5 * rows + text / _CHARACTERS_A_LINE <= _LINES_BESIDE
+
+
+def _is_narrow(figure: Picture) -> bool:
+    return figure.width_mm <= PAGE_WIDTH_MM / 2
+
+
+def _steps(task: Task, descriptions: Mapping[Step, Description], formulas: bool) -> Iterator[Block]:
+    yield Heading(_("Order of work"))
     if any(step.kind == "formula" for step in task.asked):
         yield paragraph(tolerance_rule())
     columns = (
         parts.number_column(),
-        Column(_("Quantity"), 29),
-        Column(_("Symbol"), 8, "center"),
-        Column(_("Formula or rule") if formulas else _("Rule"), 38),
-        Column(_("Answer"), 13.5, "center"),
+        Column(_("Quantity"), 28),
+        Column(_("Symbol"), 7.5, "center"),
+        Column(_("Formula or rule") if formulas else _("Rule"), 40),
+        Column(_("Answer"), 13, "center"),
         Column(_("Unit"), 7),
     )
-    steps = parts.printed_steps(task)
-    yield Table(columns, parts.in_sections(steps, lambda step: [_row(step, task, formulas)]))
-    yield from map(folded, tables_for(task))
-
-
-def _opening(task: Task, data: list[Row]) -> tuple[Heading | Paragraph | Table, ...]:
-    statement = parts.paragraphs(task.assignment.statement)
-    columns = (Column("", 55), Column("", 13, "center"), Column("", 32))
-    return (
-        *((Heading(_("Task")), *statement) if statement else ()),
-        *((Heading(_("Givens")), Table(columns, tuple(data))) if data else ()),
+    yield Table(
+        columns, parts.in_sections(descriptions, lambda x: [_row(x, descriptions[x], task)])
     )
 
 
-def _fits_beside(blocks: tuple[Heading | Paragraph | Table, ...], figure: Picture) -> bool:
-    rows = sum(len(block.rows) for block in blocks if isinstance(block, Table))
-    text = sum(len(str(block.line)) for block in blocks if isinstance(block, Paragraph))
-    lines = 1.5 * rows + text / _CHARACTERS_A_LINE
-    return figure.width_mm <= PAGE_WIDTH_MM / 2 and lines <= _LINES_BESIDE
+def _row(step: Step, description: Description, task: Task) -> Row:
+    lines = [(f"{_('or')} ", *x) if index else x for index, x in enumerate(description.formulas)]
+    # Under a formula or a question, what is permitted is a remark; else it is the whole rule.
+    style: Style = "note" if lines or step.entry == "letters" else "plain"
+    rules = [
+        *(paragraph(x, style) for x in description.permitted),
+        paragraph(str(step.note), "note"),
+    ]
+    if step.entry == "letters":
+        question = paragraph(step.name, "strong"), Field(f"{step.id}.options")
+        middle = [cell(*question, *rules, span=3)]
+    else:
+        middle = [cell(step.name), cell(parts.sign(step)), cell(*lines, *rules)]
+    answer = Blank() if step in task.asked else paragraph(_("not marked"), "note")
+    unit = units.label(step.unit)
+    # On its own, the sign of a degree is a speck.
+    ends = cell(answer), cell(_("deg") if unit == "°" else unit)
+    return Row((parts.number_cell(step, task), *middle, *ends))
 
 
-def _row(step: Step, task: Task, formulas: bool) -> Row:
-    description = step.describe(task)
-    note = paragraph(str(step.note), "note")
-    answer = cell(Blank() if step in task.asked else paragraph(_("not marked"), "note"))
-    ends = (answer, cell(units.label(step.unit)))
-    if description.choices:
-        options = (f"{letter})\u00a0{text}" for letter, text in description.choices)
-        rules = (paragraph(line, "note") for line in description.permitted)
-        question = cell(paragraph(step.name, "strong"), *options, *rules, note, span=3)
-        return Row((parts.number_cell(step, task), question, *ends))
-    lines = description.formulas if formulas else ()
-    shown = [(f"{_('or')} ", *line) if index else line for index, line in enumerate(lines)]
-    # Under a formula, what is permitted is a remark; with none, it is the step's whole rule.
-    shown_rules = (paragraph(x, "note" if lines else "plain") for x in description.permitted)
-    rule = cell(*shown, *shown_rules, note)
-    return Row(
-        (parts.number_cell(step, task), cell(step.name), cell(parts.sign(step)), rule, *ends)
-    )
+def _references(tables: Sequence[TableView], pictures: Sequence[Picture]) -> Iterator[Block]:
+    """The further figures and the standard tables; short tables stand beside a figure."""
+    short = [table for table in tables if len(table.rows) <= _ROWS_OF_A_SHORT_TABLE][:2]
+    if short and pictures and _is_narrow(pictures[0]):
+        room = PAGE_WIDTH_MM - GAP_MM - pictures[0].width_mm
+        if all(needed_width(table) <= room for table in short):
+            yield Beside(tuple(folded(table, room) for table in short), pictures[0])
+            tables, pictures = [table for table in tables if table not in short], pictures[1:]
+    yield from in_rows(pictures)
+    yield from map(folded, tables)

@@ -9,6 +9,7 @@ from grader.documents.model import (
     Heading,
     Layout,
     Notice,
+    Numeral,
     Picture,
     Pictures,
     Row,
@@ -18,13 +19,18 @@ from grader.documents.model import (
     paragraph,
 )
 from grader.i18n import language
-from grader.notation import Fenced, Fraction, Operator, Root, Upright, run, symbol
+from grader.notation import Fenced, Fraction, Operator, Root, run, symbol
 
 _DRAWING = b'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 2"><path d="M0 0H4V2Z"/></svg>'
 
 
-def specimen() -> Document:
-    formula = run(symbol("a_1"), Operator("="), Root(Fraction(Fenced(symbol("β")), Upright("2"))))
+def specimens() -> list[Document]:
+    layout = _layout()
+    return [Document(name, layout, {"name": name, "n": str(n)}) for n, name in enumerate("AB")]
+
+
+def _layout() -> Layout:
+    formula = run(symbol("a_1"), Operator("="), Root(Fraction(Fenced(symbol("β")), Numeral("n"))))
     picture = Picture(_DRAWING, "Figure", 30)
     row = Row((cell("Step", paragraph("Note", "note")), cell((formula,)), cell(Blank())), "fault")
     columns = (Column("A", 40), Column("B", 40, "center"), Column("C", 20, "right"))
@@ -33,11 +39,11 @@ def specimen() -> Document:
         Notice((paragraph("Notice", "strong"),)),
         Beside((Heading("Task"), paragraph("Text"), table), picture),
         table,
+        Field("name"),
         Pictures((picture,)),
         StandardTable("Table", "Source", (("x",), ("y",)), (("1", "2", "3", "4"),), 2, (20, 20)),
     )
     facts = (("Student", Field("name", "strong")), ("Variant", paragraph("1")))
-    layout = Layout(
+    return Layout(
         "sheet", language(), ("Institution",), "Label", "Title", facts, blocks, Field("name")
     )
-    return Document("Specimen", layout, {"name": "Name"})

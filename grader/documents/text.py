@@ -11,8 +11,8 @@ _SPACES = re.compile(r"[\t\n\v\f\r\x85\u2028\u2029]+")
 _INVISIBLE = re.compile(
     r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\u202a-\u202e\u2066-\u2069\ufeff\ufffe\uffff]"
 )
-_LONG_WORD = re.compile(r"\S{17,}")
-_QUOTE_LENGTH = 80
+_LONG_WORD = re.compile(r"\S{13,}")
+_LONG_NAME = re.compile(r"\S{31,}")
 
 
 def printable(text: str) -> str:
@@ -24,7 +24,16 @@ def printable(text: str) -> str:
 
 def quoted(written: str) -> str:
     """What a student typed, cut and made breakable so that it stays inside a narrow column."""
-    text = printable(written).strip()
-    if len(text) > _QUOTE_LENGTH:
-        text = f"{text[:_QUOTE_LENGTH]}…"
-    return _LONG_WORD.sub(lambda word: BREAK.join(word[0]), text)
+    return _confined(written, 80, _LONG_WORD)
+
+
+def named(name: str) -> str:
+    """A person's or a group's name; only one that no real person has is cut or broken."""
+    return _confined(name, 150, _LONG_NAME)
+
+
+def _confined(text: str, length: int, long_word: re.Pattern[str]) -> str:
+    text = printable(text).strip()
+    if len(text) > length:
+        text = f"{text[:length]}…"
+    return long_word.sub(lambda word: BREAK.join(word[0]), text)

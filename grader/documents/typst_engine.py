@@ -11,19 +11,20 @@ from pathlib import Path
 import typst
 
 from grader.documents.batches import Batch, cores, evenly
-from grader.documents.binding import Page, read_documents
+from grader.documents.binding import Page, read_documents, read_fonts
 from grader.documents.model import Document, Layout, Picture
+from grader.documents.stamping import Spot, Stamper, alphabet
 from grader.documents.templating import Templates, broken_template
-from grader.documents.text import printable
-from grader.documents.typst_data import layout_data
+from grader.documents.typst_data import LayoutData
 from grader.errors import AssignmentError, GraderError
 from grader.i18n import _
 
 _TEMPLATES = ("document.typ", "math.typ")
 _DRIVER = Path(__file__).with_name("driver.typ")
+_SLOTS = _DRIVER.with_name("slots.typ")
 # Larger batches share the cost of embedding fonts; smaller ones hold less memory.
 _BATCH = 8
-_BATCH_OF_ONE_LAYOUT = 200
+_BATCH_OF_ONE_LAYOUT = 500
 
 
 @cache
@@ -39,7 +40,7 @@ class TypstEngine:
         self._folder = folder
         self._pictures = {f"{picture.stem}.svg": picture for picture in pictures}
         self._local = threading.local()
-        files = templates.pictures() | {_DRIVER.name: _DRIVER.read_bytes()}
+        files = templates.pictures() | {x.name: x.read_bytes() for x in (_DRIVER, _SLOTS)}
         files |= {name: templates.text(name).encode() for name in _TEMPLATES}
         files |= {name: picture.svg for name, picture in self._pictures.items()}
         for name, content in files.items():
@@ -61,20 +62,24 @@ class TypstEngine:
         return self._compile({"picture": f"{picture.stem}.svg", "width": picture.width_mm})
 
     def _typeset(self, documents: Sequence[Document]) -> list[list[Page]]:
-        entries = [[layout_data(x.layout), _fields(x)] for x in documents]
-        return read_documents(self._compile({"documents": entries}))
+        layouts = [LayoutData(x.layout, [x.fields]).json for x in documents]
+        return read_documents(self._compile({"layouts": layouts}))
 
     def _merge(self, documents: Sequence[Document]) -> list[list[Page]]:
-        """Typeset the documents' one layout once, then lay each one's fields over it."""
-        [shared] = read_documents(self._compile({"layout": layout_data(documents[0].layout)}))
-        spots = json.loads(self._compiler().query("<field>", field="value"))
-        pages = [
-            [*page.size, [spot for spot in spots if spot["page"] == number]]
-            for number, page in enumerate(shared, 1)
+        """Typeset the documents' one layout once, then stamp each one's fields on its pages."""
+        data = LayoutData(documents[0].layout, [document.fields for document in documents])
+        [shared] = read_documents(self._compile({"layouts": [data.json]}))
+        if not data.slots:
+            return [shared for _document in documents]
+        spots = [Spot(**x) for x in json.loads(self._compiler().query("<slot>", field="value"))]
+        faces = list(dict.fromkeys(spot.face for spot in spots))
+        characters = {x for texts in data.slots for x in "".join(set(texts))}
+        job = {"faces": list(map(json.loads, faces)), "alphabet": alphabet(characters)}
+        stamper = Stamper(spots, dict(zip(faces, read_fonts(self._compile(job)), strict=True)))
+        return [
+            stamper.stamped(shared, texts) or self._typeset([document])[0]
+            for document, texts in zip(documents, zip(*data.slots, strict=True), strict=True)
         ]
-        job = {"pages": pages, "fields": list(map(_fields, documents))}
-        overlays = iter(read_documents(self._compile(job))[0])
-        return [[page.under(next(overlays)) for page in shared] for _document in documents]
 
     def _compiler(self) -> typst.Compiler:
         """One for each thread, kept for its caches."""
@@ -105,7 +110,3 @@ class TypstEngine:
             if line := re.search(rf"{re.escape(path.name)}:(\d+)", error.diagnostic):
                 return broken_template(error.message, f"{path}:{line[1]}")
         return broken_template(error.message, str(own[0])) if own else None
-
-
-def _fields(document: Document) -> dict[str, str]:
-    return {name: printable(text) for name, text in document.fields.items()}
