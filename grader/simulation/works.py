@@ -76,7 +76,9 @@ def redesigned(task: Task, habits: Habits, slips: dict[str, Slip]) -> Pass | Non
         part = next((x for x in reversed(parts) if x.id in task.plan.ancestors[failed.id]), None)
         if part is None or (isinstance(failed, Check) and _rests_on_a_size(failed, task)):
             return None
-        if part.size_of(done.values[part.id]) > _PATIENT_GROWTH * part.min.at(done.values):
+        if failed is part or part.size_of(done.values[part.id]) > _PATIENT_GROWTH * part.min.at(
+            done.values
+        ):
             return None
         skips[part.id] += 1
     return None

@@ -1,0 +1,62 @@
+"""The ``grader`` command. Each subcommand is a module that is imported only when it runs."""
+
+import importlib
+import io
+import sys
+
+import click
+
+from grader.cli.options import Group, language_option
+from grader.i18n import N_
+
+_MODULES = {
+    "demo": "demo",
+    "serve": "serve",
+    "list": "listing",
+    "solve": "solve",
+    "check": "check",
+    "issue": "issue",
+    "grade": "grade",
+    "status": "status",
+    "report": "report",
+    "override": "override",
+    "settings": "settings",
+    "regrade": "regrade",
+    "export": "export",
+    "roster": "roster",
+    "new": "new",
+    "lint": "lint",
+    "sweep": "sweep",
+}
+
+
+class _Commands(Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_MODULES)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _MODULES:
+            return None
+        command: click.Command = importlib.import_module(f"grader.cli.{_MODULES[cmd_name]}").command
+        return command
+
+
+@click.group(
+    "grader",
+    cls=_Commands,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+    help=N_("Individual engineering calculations: issued, solved and marked step by step."),
+    epilog=N_("New here? Run “grader demo”, or “grader serve” for a page in the browser."),
+)
+@click.version_option(package_name="step-grader", help=N_("Show the version."))
+@language_option
+def cli() -> None:
+    pass
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        # A cp1251 console has no Greek letters.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+    cli(prog_name="grader", windows_expand_args=True)
