@@ -88,7 +88,7 @@ class Recognition:
         if in_other_group or self._bearers("name", entry.name):
             advice = _("give each student an id of their own, or rename this one first")
             raise InputError(f"{message}; {advice}")
-        self.warnings.append(f"{message}; {_('they are taken for one person')}")
+        self.warnings.append(message + "; " + _("they are taken for one person"))
 
     def _by_name(self, groups_fit: Callable[[RosterEntry, Student], bool]) -> None:
         for row, entry in self._open_rows():
