@@ -5,7 +5,7 @@
 
 #let margin = (left: 20mm, right: 12mm, top: 14mm, bottom: 17mm)
 #let text-width = 210mm - margin.left - margin.right
-#let padding = (x: 1.4mm, y: 1.5mm)
+#let padding = (x: 1.4mm, y: 1.35mm)
 #let grey = luma(75)
 #let shade = luma(238)
 #let tones = (plain: none, caution: rgb("fff7db"), fault: rgb("fce3de"))
@@ -23,7 +23,7 @@
   } else if "slot" in it {
     paragraph-slot(it.slot, it.longest)
   } else {
-    rect(width: 100%, height: 4.6mm, outset: (y: 0.7mm), stroke: 0.4pt + grey, radius: 0.6mm)
+    rect(width: 100%, height: 4.4mm, outset: (y: 0.6mm), stroke: 0.4pt + grey, radius: 0.6mm)
   }
   if it.style == "strong" {
     text(weight: "bold", body)
@@ -82,7 +82,7 @@
   table(
     columns: it.shares.map(share => share * 1%) * it.groups,
     align: center + horizon,
-    inset: (x, y) => (x: 0mm, y: if y == 0 { 1.3mm } else { 0.75mm }),
+    inset: (x, y) => if y == 0 { (x: 0.6mm, y: 1.2mm) } else { (x: 0mm, y: 0.7mm) },
     stroke: (x, y) => if x > 0 and calc.rem(x, count) == 0 { (left: 0.4pt + grey) },
     fill: (x, y) => if y > 0 and calc.even(y) { shade },
     table.header(table.hline(stroke: rule), ..header * it.groups, table.hline(stroke: rule)),
@@ -101,7 +101,9 @@
   if it.kind == "Heading" {
     title(it.text)
   } else if it.kind == "Paragraph" {
-    par(item(it.item, width))
+    // Formulas do not stretch, so the spaces between them would have to.
+    let plain = type(it.item) == str or it.item.line.len() == 1
+    par(justify: plain, item(it.item, width))
   } else if it.kind == "Field" {
     block(below: 2.6mm, { set par(justify: false); item(it.item, width) })
   } else if it.kind == "Notice" {

@@ -15,7 +15,7 @@ Point = tuple[float, float]
 _WIDTH_MM = 82
 _WIDTH, _LEFT, _RIGHT = 420, 30, 390
 _PLOT_HEIGHT, _ABOVE, _BELOW = 64, 40, 34
-_HATCH_STEP = 6
+_HATCH_STEP = 8
 _CHARACTER_WIDTH = 8
 
 
@@ -64,7 +64,7 @@ def _plot(points: Sequence[Point], ends: tuple[float, float]) -> str:
         if y
     ]
     return (
-        f'<g fill="none" stroke="#000"><path d="{hatching}" stroke-width="0.5"/>'
+        f'<g fill="none" stroke="#000"><path d="{hatching}" stroke-width="0.4"/>'
         f'<path d="M{line}" stroke-width="1.8" stroke-linejoin="round"/>'
         f'<path d="M{_LEFT - 10} {zero:.1f}H{_RIGHT + 10}"/></g>'
         f"{_labels(stations)}{_labels(values)}"

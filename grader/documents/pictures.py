@@ -10,6 +10,7 @@ _WIDTH = re.compile(rb"""\swidth=["'](\d+(?:\.\d+)?)(mm|cm|in|pt)["']""")
 _VIEW = re.compile(rb"""viewBox=["']\s*\S+[\s,]+\S+[\s,]+(\d+(?:\.\d+)?)[\s,]+(\d+(?:\.\d+)?)""")
 _MILLIMETRES = {b"mm": 1, b"cm": 10, b"in": 25.4, b"pt": 25.4 / 72}
 _USUAL_WIDTH_MM = 80
+_USUAL_TALLNESS = 0.6
 _LEAST_WIDTH_MM = 20
 _GREATEST_HEIGHT_MM = 110
 GAP_MM = 6
@@ -17,13 +18,19 @@ GAP_MM = 6
 
 def picture(svg: bytes, caption: str) -> Picture:
     """At the width that the drawing states in units of length, if that fits."""
-    root = _ROOT.search(svg)
-    tag = root[0] if root else b""
-    stated, view = _WIDTH.search(tag), _VIEW.search(tag)
+    stated = _WIDTH.search(_root_tag(svg))
     width = float(stated[1]) * _MILLIMETRES[stated[2]] if stated else _USUAL_WIDTH_MM
-    if view and float(view[2]):
-        width = min(width, _GREATEST_HEIGHT_MM * float(view[1]) / float(view[2]))
-    return Picture(svg, caption, max(_LEAST_WIDTH_MM, min(width, PAGE_WIDTH_MM - GAP_MM)))
+    width = min(width, _GREATEST_HEIGHT_MM / _tallness(svg), PAGE_WIDTH_MM - GAP_MM)
+    return Picture(svg, caption, max(_LEAST_WIDTH_MM, width))
+
+
+def height_mm(drawn: Picture) -> float:
+    return drawn.width_mm * _tallness(drawn.svg)
+
+
+def is_narrow(drawn: Picture) -> bool:
+    """Whether it leaves room for text beside it."""
+    return drawn.width_mm <= PAGE_WIDTH_MM / 2
 
 
 def in_rows(pictures: Iterable[Picture]) -> Iterator[Pictures]:
@@ -35,3 +42,14 @@ def in_rows(pictures: Iterable[Picture]) -> Iterator[Pictures]:
         row.append(item)
     if row:
         yield Pictures(tuple(row))
+
+
+def _root_tag(svg: bytes) -> bytes:
+    root = _ROOT.search(svg)
+    return root[0] if root else b""
+
+
+def _tallness(svg: bytes) -> float:
+    view = _VIEW.search(_root_tag(svg))
+    across, down = map(float, view.groups()) if view else (0, 0)
+    return down / across if across and down else _USUAL_TALLNESS
