@@ -3,12 +3,15 @@
 import math
 
 from grader.i18n import _
+from grader.marking.mistakes.matching import gives
 from grader.marking.result import Mistake
 from grader.marking.trail import Trail
 from grader.method.answers import Number, Reading
 from grader.method.interval import Undefined, contains, middle
 from grader.method.steps import Step
 from grader.method.tolerance import DEFAULT_TOLERANCE, rounding_allowance
+
+__all__ = ["diagnose", "explain_number", "gives"]
 
 
 def diagnose(step: Step, reading: Reading, trail: Trail) -> Mistake | None:
