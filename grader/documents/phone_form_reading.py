@@ -28,7 +28,7 @@ _PARTIAL = {
     "several": numbers.SEVERAL,
     "term": conversion.TERM,
 }
-_TABLES = {
+_TABLES: dict[str, Mapping[int, int | None]] = {
     "byLook": spelling.BY_LOOK,
     "cyrillic": names.LATIN_TO_CYRILLIC,
     "lowered": numbers.LOWERED,
@@ -84,4 +84,4 @@ def _by_character(table: Mapping[int, int | None]) -> dict[str, str]:
 
 
 def _unit(unit: names.Unit | None) -> dict[str, object] | None:
-    return unit and {"size": unit.size, "powers": dict(sorted(unit.powers))}
+    return {"size": unit.size, "powers": dict(sorted(unit.powers))} if unit else None

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from statistics import fmean
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -11,7 +12,9 @@ from grader.documents.report_evidence import Evidence, copying_evidence
 from grader.documents.report_statistics import Paper, StepStatistics, class_statistics
 from grader.documents.text import printable, quoted
 from grader.documents.wording import status_label
+from grader.i18n import _
 from grader.marking.result import Status, StepResult
+from grader.method import Task
 
 SIGNS: dict[Status, str] = {
     "ok": "·",
@@ -26,7 +29,10 @@ _RIGHT = f'<td class="ok">{SIGNS["ok"]}</td>'
 
 
 class _Map(NamedTuple):
+    """A part of a group's map. ``mean`` is of the whole group."""
+
     group: str
+    mean: float
     rows: list[tuple[Paper, Markup]]
 
 
@@ -47,24 +53,28 @@ def class_report(name: str, papers: Sequence[Paper], cited: Sequence[Paper] = ()
 
 
 def _maps(papers: Sequence[Paper], steps: Sequence[StepStatistics]) -> Iterator[_Map]:
-    groups = defaultdict(list)
+    groups, scores = defaultdict(list), defaultdict(list)
     for paper in papers:
         if paper.result:
             marked = {step.id: step for step in paper.result.steps}
-            cells = Markup("".join(_cell(marked.get(step.id)) for step in steps))
+            cells = Markup("".join(_cell(marked.get(step.id), paper.task) for step in steps))
             groups[paper.group].append((paper, cells))
+            scores[paper.group].append(paper.result.score)
     for group, rows in groups.items():
+        mean = fmean(scores[group])
         for start in range(0, len(rows), _MAP_ROWS):
-            yield _Map(group, rows[start : start + _MAP_ROWS])
+            yield _Map(group, mean, rows[start : start + _MAP_ROWS])
 
 
-def _cell(step: StepResult | None) -> str:
+def _cell(step: StepResult | None, task: Task) -> str:
     """Made here, as a sandboxed template is too slow for students × steps of them."""
     if step is None:
         return "<td></td>"
     if step.status == "ok":
         return _RIGHT
-    notes = (quoted(step.written), step.reason, step.mistake.message if step.mistake else "")
+    notes = [quoted(step.written), step.reason, step.mistake.message if step.mistake else ""]
+    if step.expected not in (None, step.value) and step.id in task.numbers:
+        notes.append(_("Expected: {value}", value=task.show(step.id, step.expected)))
     tip = "\n".join([f"{step.number}: {status_label(step.status)}", *filter(None, notes)])
     return Markup('<td class="{}" title="{}">{}</td>').format(step.status, tip, SIGNS[step.status])
 

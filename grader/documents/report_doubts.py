@@ -46,8 +46,10 @@ def _ways(answers: pd.DataFrame) -> Iterator[tuple[int, str]]:
         yield len(alike), _by_ratio(median(alike))
     for message, count in _commonest(wrong["message"]):
         yield count, _("the same mistake. {message}", message=message)
-    yield sum(ratio > 1 for ratio in ratios), _("they are above the key's value.")
-    yield sum(ratio < 1 for ratio in ratios), _("they are below the key's value.")
+    above, below = [x for x in ratios if x > 1], [x for x in ratios if x < 1]
+    for side in filter(None, (above, below)):
+        way = _("they miss on the same side, typically at {ratio} times the key's value.")
+        yield len(side), way.format(ratio=format_number(median(side), 3))
 
 
 def _commonest(values: Iterable[object]) -> list[tuple[object, int]]:

@@ -83,7 +83,7 @@ def _givens(paper: Paper, other: Paper | None) -> tuple[Comparison, ...]:
     return tuple(
         Comparison(
             str(datum.title),
-            datum.symbol,
+            datum.symbol if paper.task.quantity(datum.id).symbol else None,
             units.label(datum.unit),
             datum.shown,
             theirs.get(datum.id, ""),

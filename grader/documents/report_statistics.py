@@ -90,6 +90,7 @@ class ClassStatistics:
     issued: int
     handed_in: int
     held: int
+    failed_designs: int
     max_score: float
     mean: float | None
     median: float | None
@@ -118,6 +119,7 @@ def class_statistics(papers: Sequence[Paper]) -> ClassStatistics:
         issued=len(papers),
         handed_in=len(results),
         held=sum(paper.held for paper in papers),
+        failed_designs=sum(result.design_holds is False for result in results),
         max_score=max_score,
         mean=summary[0],
         median=summary[1],
