@@ -1,6 +1,6 @@
 """An assignment under a teacher's settings, and the tasks that it sets."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from grader.errors import AssignmentError, InputError
 from grader.i18n import _
@@ -34,7 +34,7 @@ class Assignment:
         self.constants = definition.constants
         self.tables = definition.tables
         self.steps = definition.steps
-        self.variants = definition.variants
+        self.variants: Mapping[int, Givens] = definition.variant_table.givens
         self._forks = _forks(definition)
         self._plans: dict[tuple[bool, ...], Plan] = {}
 

@@ -11,6 +11,7 @@ from grader.method.quantities import Constant, Given, Positive
 from grader.method.steps import Step
 from grader.method.tables import Table
 from grader.method.text import NO_TEXT, Text
+from grader.method.variant_table import VariantTable
 
 FORMAT = 1
 Givens = Mapping[str, float | str]
@@ -42,7 +43,7 @@ class Definition:
     steps: tuple[Step, ...]
     drawings: tuple[Drawing, ...]
     diagrams: tuple[DiagramEntry, ...]
-    variants: Mapping[int, Givens]
+    variant_table: VariantTable
     files: Mapping[str, bytes]
 
 

@@ -22,7 +22,7 @@ from grader.method.sources import ENTRY_FILE, FolderSources, Sources
 from grader.method.table_rows import file_table, listed_table
 from grader.method.tables import Table, TableEntry
 from grader.method.validation import build, build_step
-from grader.method.variant_table import read_variants
+from grader.method.variant_table import VariantTable, read_variants
 
 T = TypeVar("T")
 
@@ -67,8 +67,9 @@ class _Loader:
         if file := definition.heading.variants:
             file = self.sources.find(file, definition.heading.origin.of("variants"))
             content, shown = self.sources.files[file], self.sources.shown(file)
-            variants = read_variants(content, shown, definition.givens, definition.tables)
-            definition = replace(definition, variants=variants)
+            with self.defects.gathering():
+                table = read_variants(content, shown, definition.givens, definition.tables)
+                definition = replace(definition, variant_table=table)
         assignment = Assignment(name, definition)
         for number in assignment.variants:
             with self.defects.gathering():
@@ -113,7 +114,7 @@ class _Loader:
             steps=tuple(steps),
             drawings=tuple(drawings),
             diagrams=tuple(diagrams),
-            variants={},
+            variant_table=VariantTable(),
             files=self.sources.files,
         )
 

@@ -52,12 +52,14 @@ class Quantity(Record):
 class Given(Quantity):
     """A datum that differs between variants: a number, or a row of ``table``.
 
+    ``column`` is its heading in the variant table, where that is not its id, symbol or title.
     The other keys shape derived variants. ``min`` and ``max`` default to the variant table's
     range, ``step`` to a tidy one. ``values`` lists the only numbers to use. A given ``tied_to``
     another keeps to the pairs that the variant table has.
     """
 
     table: str = ""
+    column: str = ""
     min: float | None = None
     max: float | None = None
     step: Positive | None = None

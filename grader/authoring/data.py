@@ -1,0 +1,61 @@
+"""Givens and constants that are probably not what their author meant."""
+
+from collections.abc import Iterator
+
+from grader.authoring.findings import Finding, listed
+from grader.i18n import _
+from grader.method import Assignment, Given
+from grader.method.definition import all_formulas
+from grader.method.steps import Part
+
+
+def blank_cells(assignment: Assignment) -> Iterator[Finding]:
+    """A merged cell and a forgotten number look the same."""
+    table = assignment.definition.variant_table
+    for given in assignment.givens:
+        if not given.table and (numbers := table.spanned.get(given.id)):
+            message = _(
+                "{name} is blank, and is taken from the variant before as in a merged cell; "
+                "variants: {list}",
+                name=given.id,
+                list=listed(numbers),
+            )
+            fix = _("if that is not meant, fill in the cells")
+            place = table.origins[numbers[0]].of(given.id)
+            yield Finding("warning", "blank-cell", place, message, fix)
+
+
+def outside_limits(assignment: Assignment) -> Iterator[Finding]:
+    definition = assignment.definition
+    for number, givens in assignment.variants.items():
+        origin = definition.variant_table.origins[number]
+        data = assignment.data(givens)
+        broken = [x.source for x in definition.heading.constraints if not x.holds(data)]
+        for given in assignment.givens:
+            broken += _broken_limits(given, givens[given.id])
+        if broken:
+            message = _("variant {number} breaks {rule}", number=number, rule=broken[0])
+            fix = _("correct the variant or the limit")
+            yield Finding("warning", "outside-limits", origin.place, message, fix)
+
+
+def _broken_limits(given: Given, value: float | str) -> Iterator[str]:
+    if not isinstance(value, str):
+        if given.min is not None and value < given.min:
+            yield f"{given.id} >= {given.min:g}"
+        if given.max is not None and value > given.max:
+            yield f"{given.id} <= {given.max:g}"
+
+
+def unused(assignment: Assignment) -> Iterator[Finding]:
+    formulas = [formula for step in assignment.steps for _place, formula in all_formulas(step)]
+    formulas += [constant.value for constant in assignment.constants if constant.value]
+    used = {name for formula in formulas for name in formula.names}
+    used.update(
+        x for step in assignment.steps if isinstance(step, Part) for x in step.match.values()
+    )
+    for given in assignment.givens:
+        if given.id not in used:
+            message = _("no step uses the given {name}", name=given.id)
+            fix = _("use it in a formula, or remove it")
+            yield Finding("warning", "unused", given.origin.place, message, fix)
