@@ -37,8 +37,9 @@
 #let title(body) = block(above: 4.5mm, below: 2.4mm, sticky: true, text(11.5pt, weight: "bold", body))
 
 #let ruled-table(it, width) = {
-  set text(9.5pt)
-  set par(justify: false, leading: 1.3mm, spacing: 1.7mm)
+  // Only a word that does not fit its column is hyphenated.
+  set text(9.5pt, hyphenate: true, costs: (hyphenation: 5000%))
+  set par(justify: false, linebreaks: "optimized", leading: 1.3mm, spacing: 1.7mm)
   set table.cell(breakable: false)
   let rooms = it.shares.map(share => width * share / 100)
   let cells = ()

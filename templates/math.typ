@@ -24,9 +24,8 @@
     let (base, below, above) = parts.map(node)
     math.attach(base, br: below, tr: above)
   } else {
-    let (body, left, right) = parts
+    let (body, left, right, lone) = parts
     // Brackets round a lone symbol, as in [σ_p], keep their size.
-    let lone = type(body) == array and body.first() == "Script" and body.last() == none
     math.lr(sign(left) + node(body) + sign(right), size: if lone { 1em } else { 100% })
   }
 }

@@ -4,7 +4,6 @@ from html import escape
 
 from grader.documents.text import printable
 from grader.documents.wording import Reveal, design_warning, diagnosis, status_label, tally
-from grader.i18n import _
 from grader.marking.result import Result
 from grader.method import Task
 
@@ -15,7 +14,7 @@ def feedback_comment(task: Task, result: Result, *, reveal: Reveal = "hints") ->
     """HTML that names the first mistakes. It gives no value away, whatever ``reveal`` is."""
     if not result.steps:
         return ""
-    html = _element("p", _("Your steps — {counts}.", counts=tally(result)))
+    html = _element("p", tally(result))
     if warning := design_warning(result):
         html += f"<p>{_element('strong', warning)}</p>"
     names = {step.id: step.name for step in task.steps}

@@ -28,6 +28,11 @@ def width(math: Math) -> float:
             return width(base) + 0.7 * max(width(x) if x else 0 for x in (below, above))
 
 
+def is_symbol(math: Math) -> bool:
+    """Brackets round one, as in [σ_p], keep their size."""
+    return type(math) is Letter or (type(math) is Script and math.above is None)
+
+
 def pieces(math: Math) -> list[Math]:
     """Parts to keep on one line each: cut before relations, and inside a side only if need be."""
     parts = [math]

@@ -68,7 +68,7 @@ def feedback(
 
 
 def _summary(result: Result, reveal: Reveal) -> Iterator[Block]:
-    yield paragraph(_("Your steps — {counts}.", counts=tally(result)))
+    yield paragraph(tally(result))
     if result.with_status("carried"):
         yield paragraph(
             _(
@@ -100,11 +100,11 @@ def _statuses(task: Task, result: Result, reveal: Reveal) -> Table:
 
     columns = (
         parts.number_column(),
-        Column(_("Quantity"), 34),
-        Column(_("Symbol"), 8, "center"),
-        Column(_("Your answer"), 16),
+        Column(_("Quantity"), 36),
+        Column(_("Symbol"), 7.5, "center"),
+        Column(_("Your answer"), 15),
         Column(_("Result"), 29),
-        Column(_("Points"), 8.5, "right"),
+        Column(_("Points"), 8, "right"),
     )
     return Table(columns, parts.in_sections([x for x in task.steps if x.id in marked], rows))
 
@@ -115,17 +115,25 @@ def _solution(task: Task, result: Result, path: Solution) -> Iterator[Block]:
     def rows(step: Step) -> Iterator[Row]:
         own = marked.get(step.id)
         remarks = _remarks(step, own, result, task) if own else []
+        value = paragraph(parts.value(step, path), "strong")
+        worked: tuple[Cell, ...]
+        if step.kind == "option":
+            worked = cell(parts.titled(step)), cell(value, *remarks, span=2)
+        elif step.entry == "letters":
+            right = paragraph(path.working(step.id), "note")
+            worked = cell(step.name, right, *remarks, span=2), cell(value)
+        else:
+            worked = (*parts.worked_cells(step, path.working(step.id), *remarks), cell(value))
         cells = (
             cell(str(own.number) if own else ""),
-            *parts.worked_cells(step, path.working(step.id), *remarks),
-            cell(paragraph(parts.value(step, path), "strong")),
+            *worked,
             _written(own) if own else cell(),
             cell(*_verdict(own)) if own else cell(paragraph(_("not marked"), "note")),
         )
         yield Row(cells, _TONES.get(own.status, "fault") if own else "plain")
 
     yield paragraph(
-        _("The solution below keeps your own lawful choices, and has every mistake put right.")
+        _("The solution below follows your own lawful choices, with every number put right.")
     )
     if data := parts.data_line(task, _("Givens"), task.data()):
         yield paragraph(data)
@@ -142,13 +150,13 @@ def _solution(task: Task, result: Result, path: Solution) -> Iterator[Block]:
 
 
 def _remarks(step: Step, own: StepResult, result: Result, task: Task) -> list[Paragraph]:
-    remarks = [diagnosis(own, result, "solution")]
+    remarks = []
     if own.status == "wrong" and (band := show_band(step, own.low, own.high)):
         remarks.append(_("accepted: {band}", band=with_unit(band, step.unit)))
     if own.status == "wrong" and isinstance(own.own_expected, float):
         value = with_unit(task.show(step.id, own.own_expected), step.unit)
         remarks.append(_("your own earlier numbers give {value}", value=value))
-    return [paragraph(text, "note") for text in remarks]
+    return [paragraph(diagnosis(own, result, "solution")), paragraph("; ".join(remarks), "note")]
 
 
 def _written(own: StepResult) -> Cell:

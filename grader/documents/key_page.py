@@ -106,10 +106,19 @@ def _layout(task: Task, lines: Mapping[str, Line], diagrams: Sequence[Pictures])
     lines = {name: with_numerals(line, name) for name, line in lines.items()}
 
     def rows(step: Step) -> Iterator[Row]:
-        prose = () if step.id in lines else (Field(step.id),)
-        worked = parts.worked_cells(step, lines.get(step.id, ()), *prose)
+        number = parts.number_cell(step, task)
         value, band = Field(f"{step.id}.value", "strong"), Field(f"{step.id}.band", "note")
-        yield Row((parts.number_cell(step, task), *worked, cell(value), cell(band)))
+        if step.kind == "option":
+            yield Row(
+                (number, cell(parts.titled(step)), cell(value, Field(step.id, "note"), span=3))
+            )
+        elif step.entry == "letters":
+            question = cell(step.name, Field(step.id, "note"), span=2)
+            yield Row((number, question, cell(value, span=2)))
+        else:
+            prose = () if step.id in lines else (Field(step.id),)
+            worked = parts.worked_cells(step, lines.get(step.id, ()), *prose)
+            yield Row((number, *worked, cell(value), cell(band)))
 
     columns = (
         parts.number_column(),

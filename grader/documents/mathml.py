@@ -6,7 +6,7 @@ from types import MappingProxyType
 
 from markupsafe import Markup, escape
 
-from grader.documents.extent import pieces
+from grader.documents.extent import is_symbol, pieces
 from grader.documents.model import Numeral
 from grader.documents.text import printable
 from grader.notation import (
@@ -61,7 +61,10 @@ def _element(fields: Mapping[str, str], math: Math) -> str:
             tag = f"m{'sub' if below else ''}{'sup' if above else ''}" if below or above else "mrow"
             return f"<{tag}>{''.join(element(x) for x in (base, below, above) if x)}</{tag}>"
         case Fenced(body, left, right):
-            return f"<mrow><mo>{_token(left)}</mo>{element(body)}<mo>{_token(right)}</mo></mrow>"
+            start = '<mo stretchy="false">' if is_symbol(body) else "<mo>"
+            return (
+                f"<mrow>{start}{_token(left)}</mo>{element(body)}{start}{_token(right)}</mo></mrow>"
+            )
 
 
 def _token(text: str) -> str:

@@ -1,7 +1,7 @@
 """Pieces that sheets, keys and feedback have in common."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from grader.documents.model import (
     Block,
@@ -108,16 +108,14 @@ def value(step: Step, solution: Solution) -> str:
     )
 
 
-def data_line(task: Task, label: str, data: Iterable[Datum]) -> Line:
+def data_line(task: Task, label: str, data: Sequence[Datum]) -> Line:
     """Givens or constants, run together as one sentence."""
-    line: list[str | Math] = []
+    line: list[str | Math] = [f"{label}:"] if data else []
     for datum in data:
-        line.append("; " if line else f"{label}: ")
-        shown = with_unit(datum.shown, datum.unit)
-        if not task.quantity(datum.id).symbol:
-            line.append(f"{datum.title[:1].lower()}{datum.title[1:]} — {shown}")
-        elif task.quantity(datum.id).row_table:
-            line += [datum.symbol, f"\u00a0— {shown}"]
+        quantity = task.quantity(datum.id)
+        shown = with_unit(datum.shown, datum.unit) + ("." if datum is data[-1] else ";")
+        if quantity.symbol and not quantity.row_table:
+            line += [" ", run(datum.symbol, Operator("="), Upright(shown))]
         else:
-            line.append(run(datum.symbol, Operator("="), Upright(shown)))
-    return (*line, ".") if line else ()
+            line.append(f" {datum.title[:1].lower()}{datum.title[1:]}\u00a0— {shown}")
+    return tuple(line)

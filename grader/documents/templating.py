@@ -13,6 +13,7 @@ from grader.files import explain_os_error, shipped_folder
 from grader.i18n import _
 
 _TEMPLATE_SUFFIXES = (".typ", ".tex", ".j2", ".css", ".js")
+_NOT_REPLACEABLE = ("phone-form", "report")
 _PICTURE_SUFFIXES = (".png", ".jpg", ".jpeg", ".pdf", ".svg")
 
 
@@ -74,10 +75,11 @@ def broken_template(cause: str, place: str) -> InputError:
 
 def _own_files(folder: Path, shipped: Mapping[str, Path]) -> dict[str, Path]:
     found = _files_in(folder, _TEMPLATE_SUFFIXES)
-    strangers = [path for name, path in found.items() if name not in shipped]
+    names = [name for name in shipped if not name.startswith(_NOT_REPLACEABLE)]
+    strangers = [path for name, path in found.items() if name not in names]
     if strangers:
         raise InputError(
-            _("this replaces no template; their names are: {names}", names=", ".join(shipped)),
+            _("this replaces no template; their names are: {names}", names=", ".join(names)),
             str(strangers[0]),
         )
     return found | _files_in(folder, _PICTURE_SUFFIXES)

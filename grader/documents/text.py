@@ -11,7 +11,8 @@ _SPACES = re.compile(r"[\t\n\v\f\r\x85\u2028\u2029]+")
 _INVISIBLE = re.compile(
     r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\u202a-\u202e\u2066-\u2069\ufeff\ufffe\uffff]"
 )
-_LONG_WORD = re.compile(r"\S{13,}")
+# A word of letters alone can be hyphenated.
+_LONG_WORD = re.compile(r"\S{17,}|(?<!\S)(?![^\W\d_]+(?!\S))\S{12,}")
 _LONG_NAME = re.compile(r"\S{31,}")
 
 

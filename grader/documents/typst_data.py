@@ -152,7 +152,7 @@ class LayoutData:
                 under = self._upright([base], side) if type(base) is Numeral else self._math(base)
                 return ["Script", under, self._math(below), self._math(above)]
             case Fenced(body, left, right):
-                return ["Fenced", self._math(body), left, right]
+                return ["Fenced", self._math(body), left, right, extent.is_symbol(body)]
         return None
 
     def _run(self, items: Sequence[Math]) -> Iterator[object]:

@@ -1,6 +1,5 @@
 """Words that several documents share."""
 
-from collections import Counter
 from collections.abc import Collection
 from typing import Literal, get_args
 
@@ -19,6 +18,7 @@ _STATUSES: dict[Status, str] = {
     "missing": N_("missing"),
     "unreadable": N_("unreadable"),
 }
+_STEPS_LISTED = 8
 
 
 def status_label(status: Status) -> str:
@@ -63,9 +63,13 @@ def diagnosis(step: StepResult, result: Result, reveal: Reveal) -> str:
     if step.status == "unreadable":
         return step.reason
     if step.status == "carried" and (causes := step_numbers(step.cause, result)):
-        return _("right for your own numbers; the cause is in step {steps}", steps=causes)
+        if len(step.cause) > 1:
+            return _("the cause is in steps {steps}", steps=causes)
+        return _("the cause is in step {step}", step=causes)
     if step.status == "wrong" and step.mistake and reveal != "none":
         return step.mistake.message
+    if step.status == "wrong" and step.value is False and step.expected is False:
+        return _("this check is required, so a design that fails it has to be changed")
     return ""
 
 
@@ -74,5 +78,11 @@ def step_numbers(ids: Collection[str], result: Result) -> str:
 
 
 def tally(result: Result) -> str:
-    counts = Counter(step.status for step in result.steps)
-    return "; ".join(f"{status_label(x)}: {counts[x]}" for x in _STATUSES if counts[x])
+    """How many steps have each status, and which they are if they are few and not right."""
+    counts = []
+    for status in _STATUSES:
+        if ids := result.with_status(status):
+            listed = status != "ok" and len(ids) <= _STEPS_LISTED
+            which = f" ({_('No.')}\u00a0{step_numbers(ids, result)})" if listed else ""
+            counts.append(f"{status_label(status)}:\u00a0{len(ids)}{which}")
+    return _("Your steps — {counts}.", counts="; ".join(counts))
