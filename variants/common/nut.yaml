@@ -101,9 +101,9 @@ steps:
       - id: thread-diameter
         formula: sqrt(4 * force / (pi * nut_crush) + d^2)
         hint:
-          en: The collar begins at the nut's outer diameter, not at the thread's.
-          uk: Бурт починається від зовнішнього діаметра гайки, а не різі.
-          ru: Бурт начинается от наружного диаметра гайки, а не резьбы.
+          en: The bearing ring begins at the nut's outer diameter, not at the thread's.
+          uk: Опорне кільце починається від зовнішнього діаметра гайки, а не різі.
+          ru: Опорное кольцо начинается от наружного диаметра гайки, а не резьбы.
       - id: dropped-four
         formula: sqrt(force / (pi * nut_crush) + nut_d^2)
         hint:

@@ -39,6 +39,11 @@ givens:
       profile: {tied_to: machine}
   - include: common/machine.yaml
 
+# The guide keeps triangular and square threads for light loads.
+constraints:
+  - profile != "metric" or load <= 15
+  - profile != "square" or load <= 30
+
 constants:
   - include: common/machine.yaml
   - include: common/thread.yaml

@@ -1,4 +1,4 @@
-# The nut, with an adopted height and a collar that is checked in shear.
+# The nut, with an adopted height and a flange that is checked in shear.
 steps:
   - include: common/nut.yaml
     only: [nut_height]
@@ -37,18 +37,23 @@ steps:
               en: This is another handbook's allowance for torsion. Use the factor of this method.
               uk: Так кручення враховують в іншій методиці. Візьміть коефіцієнт цієї методики.
               ru: Так кручение учитывают в другой методике. Возьмите коэффициент этой методики.
-      collar_d_min: {source: (19)}
+      collar_d_min:
+        title:
+          en: Least diameter of the flange
+          uk: Найменший діаметр фланця
+          ru: Наименьший диаметр фланца
+        source: (19)
 
   - id: collar_d
     kind: size
-    title: {en: Adopted diameter of the collar, uk: Прийнятий діаметр бурта, ru: Принятый диаметр бурта}
+    title: {en: Adopted diameter of the flange, uk: Прийнятий діаметр фланця, ru: Принятый диаметр фланца}
     symbol: D_1
     unit: mm
     min: collar_d_min
 
   - id: collar_height
     kind: size
-    title: {en: Height of the collar, uk: Висота бурта, ru: Высота бурта}
+    title: {en: Height of the flange, uk: Висота фланця, ru: Высота фланца}
     symbol: a
     unit: mm
     min: 0.25 * nut_height
@@ -56,7 +61,7 @@ steps:
     source: (20)
 
   - id: collar_shear
-    title: {en: Shear stress in the collar, uk: Напруження зрізу бурта, ru: Напряжение среза бурта}
+    title: {en: Shear stress in the flange, uk: Напруження зрізу фланця, ru: Напряжение среза фланца}
     symbol: {en: τ, uk: τ_зр, ru: τ_ср}
     unit: MPa
     formula: force / (pi * nut_d * collar_height)
@@ -65,13 +70,14 @@ steps:
       - id: collar-diameter
         formula: force / (pi * collar_d * collar_height)
         hint:
-          en: The collar shears off where it joins the nut's body, not at its own rim.
-          uk: Бурт зрізається по діаметру тіла гайки, а не по власному зовнішньому діаметру.
-          ru: Бурт срезается по диаметру тела гайки, а не по собственному наружному диаметру.
+          en: The flange shears off where it joins the nut's body, not at its own rim.
+          uk: Фланець зрізається по діаметру тіла гайки, а не по власному зовнішньому діаметру.
+          ru: Фланец срезается по диаметру тела гайки, а не по собственному наружному диаметру.
 
   - include: common/nut.yaml
     only: [collar_ok]
     change:
       collar_ok:
+        title: {en: Strength of the flange, uk: Умова міцності фланця, ru: Условие прочности фланца}
         condition: collar_shear <= pair.shear_limit
         source: (21)
