@@ -31,10 +31,10 @@ def evenly(documents: Sequence[Document], most: int, count: int = 1) -> list[Seq
 
 
 def run_batches(batches: Sequence[Batch]) -> Generator[dict[Document, list[Page]], None, None]:
-    """Threads suffice, since both engines work outside Python's lock, and they need no fork."""
+    """One process suffices, since both engines work outside Python's lock: no fork is needed."""
     pool = ThreadPoolExecutor(cores())
     try:
-        # A copy of the context carries the language of messages into the thread.
+        # A copy of the context carries the language of messages into the worker.
         futures = {
             pool.submit(contextvars.copy_context().run, batch.typeset, batch.documents): batch
             for batch in batches

@@ -82,7 +82,7 @@ class TypstEngine:
         ]
 
     def _compiler(self) -> typst.Compiler:
-        """One for each thread, kept for its caches."""
+        """One for each worker, kept for its caches."""
         if not hasattr(self._local, "compiler"):
             main = self._folder / _DRIVER.name
             self._local.compiler = typst.Compiler(main, root=self._folder, font_paths=_fonts())
