@@ -35,8 +35,8 @@ class Command(click.Command):
             complain(str(GraderError(explain_os_error(error), error.filename or "")))
         except KeyboardInterrupt:
             complain(_("stopped; nothing is lost, and the same command will finish the job"))
-            ctx.exit(INTERRUPTED)
-        ctx.exit(NOTHING_DONE)
+            raise click.exceptions.Exit(INTERRUPTED) from None
+        raise click.exceptions.Exit(NOTHING_DONE)
 
     def get_short_help_str(self, limit: int = 45) -> str:
         return _(self.help or "").partition(". ")[0].removesuffix(".")

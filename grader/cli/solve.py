@@ -81,7 +81,7 @@ def _print_solution(solution: "Solution") -> None:
     rows = []
     for step in task.steps:
         working = plain(solution.working(step.id))
-        if step.symbol and step.kind in ("formula", "lookup", "whole"):
+        if step.symbol and step.describe(task).formulas:
             working = f"{plain(step.sign)} = {working}"
         value = with_unit(solution.shown(step.id), step.unit)
         rows.append([str(task.numbers[step.id]), step.id, working, value, solution.band(step.id)])

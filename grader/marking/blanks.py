@@ -48,6 +48,11 @@ def best_trail(task: Task, readings: Mapping[str, Reading]) -> Trail:
     return best
 
 
+def guessed_behind(trail: Trail, name: str) -> list[str]:
+    """The blank decisions that a step was judged from."""
+    return [step.id for step in _blanks_behind(trail, name) if step.is_decision]
+
+
 def _ranked(trail: Trail) -> tuple[Rank, list[str]]:
     wrong, carried = trail.with_status("wrong"), trail.with_status("carried")
     faults = design_faults(trail) or []

@@ -11,11 +11,12 @@ from grader.marking.walk import expect, settle
 from grader.method.answers import Number, Reading
 from grader.method.interval import FALSE, Interval, digit_unit, exact, hull, middle, round_to
 from grader.method.rows import Value
-from grader.method.steps import Check, Expectation, Part, Step
+from grader.method.steps import Check, Expectation, Part, Step, Whole
 from grader.solver.search import as_reading
 
 _MOST_ROWS = 12
 _HALVINGS = 20
+_SAMPLES = 16
 _OPEN_RANGE = 10
 
 
@@ -38,7 +39,10 @@ def fitting_guesses(
         if roots := list(probe.roots(span)):
             yield from map(Number, roots)
             return
-        yield from map(Number, span)
+        yield from map(Number, (*probe.samples(span), *span))
+    elif isinstance(blank, Whole):
+        low, high = expected.bands[0]
+        yield from map(Number, range(int(low), int(high) + 1)[:_MOST_ROWS])
     yield from map(as_reading, (expected.value, *expected.alternatives))
 
 
@@ -67,6 +71,13 @@ class _Probe:
                 rounded = (round_to(root, digit_unit(root, digits)) for digits in (2, 3, 4))
                 yield from islice((x for x in rounded if self.fits(exact(x))), 2)
                 yield root
+
+    def samples(self, span: Interval) -> list[float]:
+        """Where there is no equation to solve: the first, middle and last points that fit."""
+        low, high = span
+        points = (low + (high - low) * index / _SAMPLES for index in range(_SAMPLES + 1))
+        fitting = [point for point in points if self.fits(exact(point))]
+        return fitting and [fitting[len(fitting) // 2], fitting[0], fitting[-1]]
 
     def _miss(self, band: int, written: float, number: float) -> float:
         expected = self._expected(exact(number))

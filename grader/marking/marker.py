@@ -1,10 +1,11 @@
 """Mark one student's answers into a ``Result``."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
+from grader.i18n import _
 from grader.intake import Submission, read_answers
-from grader.marking.blanks import best_trail
+from grader.marking.blanks import best_trail, guessed_behind
 from grader.marking.design import design_faults, own_solution
 from grader.marking.mistakes import diagnose
 from grader.marking.result import Mistake, Result, StepResult
@@ -25,18 +26,33 @@ def mark(task: Task, answers: Mapping[str, Answer], student: str = "") -> Result
     faults = design_faults(trail)
     holds = None if faults is None else not faults
     score, most = score_of(task, steps, holds), task.assignment.max_score
-    return Result(student, task.variant, score, most, holds, steps, tuple(faults or ()))
+    warnings = tuple(_doubts(trail, student))
+    return Result(
+        student, task.variant, score, most, holds, steps, tuple(faults or ()), (), warnings
+    )
 
 
 def mark_submission(task: Task, submission: Submission, student: str = "") -> Result:
     answers, warnings = read_answers(submission, task)
     result = mark(task, answers, student or submission.label)
-    return replace(result, warnings=tuple(warnings)) if warnings else result
+    return replace(result, warnings=(*warnings, *result.warnings)) if warnings else result
 
 
 def own_path(task: Task, answers: Mapping[str, Answer]) -> Solution:
     """The worked solution for the student's own materials, parts and sizes."""
     return own_solution(best_trail(task, understood(answers)))
+
+
+def _doubts(trail: Trail, student: str) -> Iterator[str]:
+    """The search for values that fit is bounded, so the teacher hears where it found none."""
+    doubtful = {name: guessed_behind(trail, name) for name in trail.with_status("wrong")}
+    if blanks := dict.fromkeys(name for names in doubtful.values() for name in names):
+        doubt = _(
+            "{steps} marked wrong: no permitted value of the unanswered {blanks} was found to fit",
+            steps=", ".join(name for name, names in doubtful.items() if names),
+            blanks=", ".join(blanks),
+        )
+        yield f"{student}: {doubt}" if student else doubt
 
 
 def _step_result(step: Step, answer: Answer, trail: Trail) -> StepResult:

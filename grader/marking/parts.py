@@ -1,6 +1,7 @@
 """Judging a part's size, which takes a search through the checks that come after it."""
 
 from contextlib import suppress
+from itertools import product
 
 from grader.marking.trail import Trail
 from grader.method.interval import NOISE, Undefined
@@ -18,16 +19,26 @@ def is_oversized(step: Part, part: Value, trail: Trail) -> bool:
         with suppress(Undefined):
             if step.min.over(values)[1] >= enough:
                 return False
-    passing = [x for values in views if (x := replacement(step, values, trail))]
-    return bool(passing) and all(step.size_of(smallest) < enough for smallest in passing)
+    found = False
+    for in_their_manner, values in product((False, True), views):
+        decided = _with_later_answers(step, values, trail) | {step.id: part}
+        if smallest := smallest_passing(trail.task, step, decided, in_their_manner):
+            if step.size_of(smallest) >= enough:
+                return False
+            found = True
+    return found
 
 
 def replacement(step: Part, values: Values, trail: Trail) -> Value | None:
     """The smallest part that passes under the student's other decisions, later ones included."""
+    return smallest_passing(trail.task, step, _with_later_answers(step, values, trail))
+
+
+def _with_later_answers(step: Part, values: Values, trail: Trail) -> dict[str, Value]:
     task = trail.task
     decided = dict(values)
     for later in task.steps[task.steps.index(step) + 1 :]:
         reading = trail.readings.get(later.id) or trail.guesses.get(later.id)
-        if later.is_decision and reading and (value := later.as_written(reading, task)):
+        if reading and (value := later.as_written(reading, task)):
             decided[later.id] = value
-    return smallest_passing(task, step, decided)
+    return decided

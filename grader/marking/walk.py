@@ -14,6 +14,7 @@ from grader.method.steps import Check, Expectation, Part, Step
 
 CARRY_FACTOR = 10
 _MIXED_INPUTS = 4
+_FILLER_REPEATS = 3
 
 
 def walk(task: Task, readings: Mapping[str, Reading], guesses: Mapping[str, Reading]) -> Trail:
@@ -103,13 +104,19 @@ class _Walker:
 
     def _is_carried_on(self, step: Step, reading: Reading, right: list[Value]) -> bool:
         """Junk is not followed, or a sheet of ones could be consistent with itself."""
-        if not isinstance(reading, Number) or not right:
+        if not isinstance(reading, Number):
             return True
+        if self._is_filler(reading.value):
+            return False
         for value in right:
             size = middle(value) if isinstance(value, tuple) else 0
             if size and 1 / CARRY_FACTOR <= reading.value / size <= CARRY_FACTOR:
                 return True
-        return explain_number(step, reading, self.trail) is not None
+        return not right or explain_number(step, reading, self.trail) is not None
+
+    def _is_filler(self, number: float) -> bool:
+        numbers = [x.value for x in self.trail.readings.values() if isinstance(x, Number)]
+        return numbers.count(number) > max(_FILLER_REPEATS, len(numbers) / 2)
 
     def _accept_mixed(self, step: Step, reading: Reading) -> Value | None:
         """A student may carry one slip, and have made another only in copying a number out."""

@@ -49,7 +49,7 @@ def invented_roster(size: int) -> bytes:
 
 
 def class_work(tasks: Sequence[Task]) -> list[Texts | None]:
-    """Mostly clean work, with slips, a failed check, a copied sheet, and ``None`` for an absentee."""
+    """Mostly clean, with slips, a failed check, a copied sheet, and ``None`` for an absentee."""
     rng = random.Random(_SEED)
     works = [_work(_CAST[index % len(_CAST)], task, rng) for index, task in enumerate(tasks)]
     if len(tasks) > _COPIER:

@@ -58,6 +58,8 @@ class Pass:
     slips: Mapping[str, Slip] = field(default_factory=dict)
     values: dict[str, Value] = field(default_factory=dict)
     texts: dict[str, str] = field(default_factory=dict)
+    roundings: dict[str, Value] = field(default_factory=dict)
+    """For a calculated step, all the values that round to what is written."""
     failed: list[Step] = field(default_factory=list)
     """The required checks that fail, and last the step that has no value, if there is one."""
 
@@ -105,6 +107,7 @@ class Pass:
         if step.decimals is not None:
             unit = 10.0**-step.decimals
         written = round_to(value, unit)
+        self.roundings[step.id] = (written - unit / 2, written + unit / 2)
         places = max(0, -round(math.log10(unit))) if unit else 0
         self.texts[step.id] = format_number(written, decimals=places)
         self.values[step.id] = exact(written if self.habits.goes_on_rounded else value)

@@ -5,7 +5,7 @@ from collections import Counter
 
 from grader.method import Task
 from grader.method.formulas import Formula
-from grader.method.interval import middle
+from grader.method.interval import Undefined, digit_unit, middle
 from grader.method.steps import Check, FormulaStep, Part
 from grader.simulation.student import Habits, Pass, Slip
 from grader.solver import Solution, solve
@@ -104,8 +104,11 @@ def _is_clearly_off(done: Pass, step_id: str) -> bool:
     step, value = done.task.step(step_id), done.values[step_id]
     if not isinstance(value, tuple):
         return False
-    expected = step.expect(done.values, done.task)
+    try:
+        expected = step.expect(done.values | done.roundings, done.task)
+    except Undefined:
+        return False
     lawful = [*expected.bands, *(x for x in expected.alternatives if isinstance(x, tuple))]
     number = middle(value)
-    margin = abs(number) * 0.02
+    margin = max(abs(number) * 0.01, digit_unit(number, done.habits.digits))
     return all(not low - margin <= number <= high + margin for low, high in lawful)

@@ -1,7 +1,5 @@
 """The standard tables that a sheet prints."""
 
-import math
-from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -11,9 +9,6 @@ from grader.method import Row, Task
 from grader.method.steps import Part
 from grader.method.tables import Table
 from grader.notation import Line
-from grader.solver.reach import rows_in_reach
-
-_ROWS_PRINTED_WHOLE = 30
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,21 +33,10 @@ def tables_for(task: Task) -> list[TableView]:
 
 
 def _rows(task: Task, table: Table) -> tuple[Row, ...]:
+    """Every part that the variant may choose: a shorter list would hint at the answer."""
     parts = [x for x in task.steps if isinstance(x, Part) and x.table == table.entry.id]
-    if not parts:
-        return table.rows
-    wanted: set[Row] = set()
-    for part in parts:
-        rows = part.candidate_rows(task)
-        wanted.update(rows if len(rows) <= _ROWS_PRINTED_WHOLE else _block(task, part, rows))
-    return tuple(row for row in table.rows if row in wanted)
-
-
-def _block(task: Task, part: Part, rows: Sequence[Row]) -> Sequence[Row]:
-    """Whole blocks of rows: the ends say nothing of the answer, and sheets can share a table."""
-    first, last = rows_in_reach(task, part)
-    size = _ROWS_PRINTED_WHOLE // 2
-    return rows[first // size * size : math.ceil((last + 1) / size) * size]
+    wanted = {row for part in parts for row in part.candidate_rows(task)}
+    return tuple(row for row in table.rows if row in wanted or not parts)
 
 
 def _view(task: Task, table: Table, rows: tuple[Row, ...]) -> TableView:

@@ -50,18 +50,18 @@ def _why_none(dead_end: DeadEnd, search: Search) -> str:
     step, task = dead_end.failed, search.task
     if step.id in search.pinned:
         permitted = "; ".join(map(plain, step.describe(task).permitted))
-        cause = _("the chosen {name} is not permitted: {rule}", name=step.id, rule=permitted)
+        cause = _("the chosen value is not permitted ({rule})", rule=permitted)
     elif search.budget <= 0:
         cause = _("the search was stopped; last, {failure}", failure=_failure(step))
     else:
         cause = _("whatever is chosen, {failure}", failure=_failure(step))
-    return _("there is no valid design: {cause}", cause=cause)
+    return _("there is no valid design at the step {name}: {cause}", name=step.id, cause=cause)
 
 
 def _failure(step: Step) -> str:
     if isinstance(step, Check):
-        return _("the check “{title}” ({id}) fails", title=step.name, id=step.id)
-    return _("“{title}” ({id}) has no permitted value", title=step.name, id=step.id)
+        return _("“{title}” fails", title=step.name)
+    return _("“{title}” has no permitted value", title=step.name)
 
 
 def _told(rejections: Sequence[Rejection], task: Task) -> Iterator[str]:
@@ -72,9 +72,5 @@ def _told(rejections: Sequence[Rejection], task: Task) -> Iterator[str]:
         tried = [task.show(decision.id, decision.plain(value, task)) for value in values]
         if len(tried) > _LISTED:
             tried[2:-1] = ["…"]
-        yield _(
-            "{decision}: with {tried} {failure}",
-            decision=decision.name,
-            tried="; ".join(tried),
-            failure=_failure(failed),
-        )
+        listed = ("; " if any("," in text for text in tried) else ", ").join(tried)
+        yield f"{decision.name} {listed}: {_failure(failed)}"

@@ -1,6 +1,6 @@
 """Look for decisions that pass every required check, redesigning as a student would."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from grader.method import Task
@@ -57,8 +57,11 @@ class Search:
                 return self._decide(index, expected)
             if isinstance(step, Check) and step.required and expected.value != TRUE:
                 return DeadEnd(step, task.plan.ancestors[step.id])
-            self.values[step.id] = expected.value
+            self.values[step.id] = self._calculated(step, expected)
         return None
+
+    def _calculated(self, step: Step, expected: Expectation) -> Value:
+        return expected.value
 
     def _decide(self, index: int, expected: Expectation) -> DeadEnd | None:
         step = self.task.steps[index]
@@ -85,46 +88,5 @@ class Search:
         return dict.fromkeys((expected.value, *expected.alternatives))
 
 
-class _RepairingSearch(Search):
-    def _candidates(self, step: Step, expected: Expectation) -> Iterable[Value]:
-        if step.id not in self.pinned:
-            return super()._candidates(step, expected)
-        nearest = step.repair(as_reading(self.pinned[step.id]), expected)
-        return super()._candidates(step, expected) or (nearest,)
-
-
 def as_reading(value: Value) -> Reading:
     return value.id if isinstance(value, Row) else Number(middle(value))
-
-
-def smallest_passing(task: Task, part: Part, decided: Mapping[str, Value]) -> Value | None:
-    """The smallest part that meets its minimum in full and passes every required check.
-
-    ``decided`` has a student's values. Their decisions are kept, except those that follow from
-    the part and so would have been made anew with it.
-    """
-    ancestors = task.plan.ancestors
-    pinned = {
-        step.id: decided[step.id]
-        for step in task.steps
-        if step.is_decision and step.id in decided and part.id not in ancestors[step.id]
-    }
-    search = _RepairingSearch(task, pinned, BUDGET // 10)
-    search.values.update(decided)
-    after = task.steps.index(part) + 1
-    for candidate in _parts_meeting(task, part, decided):
-        search.values[part.id] = candidate
-        dead_end = search.run(after)
-        # A failure that no part could cure does not count against this one.
-        if dead_end is None or part.id not in dead_end.culprits:
-            return candidate
-        if search.budget <= 0:
-            break
-    return None
-
-
-def _parts_meeting(task: Task, part: Part, values: Mapping[str, Value]) -> Iterator[Value]:
-    try:
-        yield from part.parts_from(part.min.at(values), task)
-    except Undefined:
-        return
