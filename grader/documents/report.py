@@ -8,7 +8,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from grader.documents.html import render_html
-from grader.documents.report_evidence import Evidence, copying_evidence
+from grader.documents.report_evidence import copying_cases
 from grader.documents.report_statistics import Paper, StepStatistics, class_statistics
 from grader.documents.text import printable, quoted
 from grader.documents.wording import status_label
@@ -47,7 +47,7 @@ def class_report(name: str, papers: Sequence[Paper], cited: Sequence[Paper] = ()
         legend=[(status, sign, status_label(status)) for status, sign in SIGNS.items()],
         maps=list(_maps(papers, statistics.steps)),
         absent=[paper for paper in papers if not paper.result],
-        cases=list(_cases(papers, cited)),
+        cases=copying_cases(papers, cited),
         printable=printable,
     )
 
@@ -77,15 +77,3 @@ def _cell(step: StepResult | None, task: Task) -> str:
         notes.append(_("Expected: {value}", value=task.show(step.id, step.expected)))
     tip = "\n".join([f"{step.number}: {status_label(step.status)}", *filter(None, notes)])
     return Markup('<td class="{}" title="{}">{}</td>').format(step.status, tip, SIGNS[step.status])
-
-
-def _cases(papers: Sequence[Paper], cited: Sequence[Paper]) -> Iterator[tuple[Paper, Evidence]]:
-    """Two students flagged for what they share make one case."""
-    by_key = {paper.key: paper for paper in (*cited, *papers)}
-    shown = set()
-    for paper in papers:
-        for evidence in copying_evidence(paper, by_key):
-            other, kind = evidence.other and evidence.other.key, evidence.flag.kind
-            if kind != "shared-errors" or (other, paper.key, kind) not in shown:
-                shown.add((paper.key, other, kind))
-                yield paper, evidence

@@ -1,7 +1,7 @@
 """The evidence behind a flag: two students' givens and answers, side by side."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 
 from grader import units
 from grader.documents.report_statistics import Paper
@@ -11,6 +11,7 @@ from grader.notation import Math, plain
 
 # The flag's message names the rest, and one solution passed round a class stays linear to show.
 _MOST_OTHERS = 2
+_MUTUAL = "shared-errors"
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +51,26 @@ def copying_evidence(paper: Paper, papers: Mapping[str, Paper]) -> list[Evidence
         _evidence(paper, flag, other)
         for flag in (paper.result.flags if paper.result else ())
         for other in _others(flag, papers)
+    ]
+
+
+def copying_cases(papers: Sequence[Paper], cited: Sequence[Paper]) -> list[tuple[Paper, Evidence]]:
+    """All the flags between two students make one case, told from the side of the likely copier."""
+    by_key = {paper.key: paper for paper in (*cited, *papers)}
+    flagged = [(paper, flag) for paper in papers if paper.result for flag in paper.result.flags]
+    cases: dict[tuple[str, str], Flag] = {}
+    for paper, flag in sorted(flagged, key=lambda pair: pair[1].kind == _MUTUAL):
+        for other in _others(flag, by_key):
+            pair = (paper.key, other.key if other else "")
+            if flag.kind == _MUTUAL and pair not in cases and pair[::-1] in cases:
+                continue
+            known = cases.setdefault(pair, flag)
+            if known is not flag:
+                message, steps = f"{known.message} {flag.message}", known.steps + flag.steps
+                cases[pair] = replace(known, message=message, steps=steps)
+    return [
+        (by_key[own], _evidence(by_key[own], flag, by_key.get(other)))
+        for (own, other), flag in cases.items()
     ]
 
 

@@ -63,7 +63,7 @@ def released_marks(book: Gradebook, column: Column, warnings: list[str]) -> dict
         warnings,
     )
     absent = [student for student in book.students if student not in marks]
-    leave_out(absent, _("nothing handed in"), column, warnings)
+    leave_out(absent, _("no marked work"), column, warnings)
     return {student: mark for student, mark in marks.items() if not mark.held}
 
 

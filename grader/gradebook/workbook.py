@@ -40,11 +40,12 @@ class _Writer:
         self.file, self.students, self.scale = file, students, scale
         head = {"bold": True, "bottom": 1, "bg_color": "#EEF1F5", "text_wrap": True}
         self.head = file.add_format(head)
+        self.grade_head = file.add_format(head | {"align": "center"})
         self.upright_head = file.add_format(
             head | {"bold": False, "rotation": 90, "align": "center", "font_size": 9}
         )
-        self.grade = file.add_format({"align": "right"})
-        self.held = file.add_format({"align": "right", "italic": True, "bg_color": "#FFD9A8"})
+        self.grade = file.add_format({"align": "center"})
+        self.held = file.add_format({"align": "center", "italic": True, "bg_color": "#FFD9A8"})
         self.statuses = {
             status: file.add_format(
                 {"bg_color": colour, "align": "center", "num_format": f'General" {sign}"'}
@@ -117,7 +118,7 @@ class _Writer:
         sheet.set_column(place, place, min(_WIDEST, max(map(len, [head, *texts])) + 4))
 
     def _grades(self, sheet: Worksheet, place: int, head: str, column: Column) -> None:
-        sheet.write_string(0, place, head, self.head)
+        sheet.write_string(0, place, head, self.grade_head)
         sheet.set_column(place, place, min(_WIDEST, max(len(head), 14) + 4))
         for row, student in enumerate(self.students, 1):
             if not (mark := column.marks.get(student.key)):

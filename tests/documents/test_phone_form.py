@@ -65,7 +65,7 @@ def fill_in_the_key(page, task, language):
             page.select_option(f"#step-{step.id}", {True: "yes", False: "no"}.get(value, value))
 
 
-@pytest.mark.parametrize(("name", "language"), [("power-screw-jack", "uk"), ("screw-theory", "en")])
+@pytest.mark.parametrize(("name", "language"), [("power-screw-jack", "uk"), ("screw-theory", "ru")])
 def test_a_filled_form_saves_a_file_that_earns_full_marks(opened, name, language):
     task = assignment(name).task(3, shuffle=5)
     page = opened(task, language)

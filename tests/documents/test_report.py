@@ -118,6 +118,15 @@ def test_two_who_share_errors_are_one_case_and_a_crowd_is_not_shown_pair_by_pair
     assert cases(12) <= 2 * 12
 
 
+def test_all_the_flags_between_two_students_are_one_case_from_the_copiers_side(page):
+    source = paper(1, flag=Flag("shared-errors", "Like 2.", ("2",), ("torque",)))
+    copy = paper(2, variant=2, copy_of=1, flag=Flag("other-variant", "Fits 1.", ("1",), ("force",)))
+    flags = (*copy.result.flags, Flag("shared-errors", "Like 1.", ("1",), ("torque",)))
+    shown(page, [source, replace(copy, result=replace(copy.result, flags=flags))])
+    assert page.locator("article > p:first-of-type").all_text_contents() == ["Fits 1. Like 1."]
+    assert page.locator("article .pair").nth(1).locator("tbody tr").count() == 2
+
+
 def test_users_text_stays_text(page):
     flag = Flag("other-variant", HOSTILE, ("nobody",), ("force",))
     hostile = replace(paper(1, force=HOSTILE, flag=flag), name=HOSTILE, group=HOSTILE)

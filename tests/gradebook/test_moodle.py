@@ -59,7 +59,7 @@ def test_the_import_file_has_no_blank_and_names_those_left_out():
         ["olena@example.edu", "Тестенко Олена Іванівна", "87.5"],
         ["petro@example.edu", "Зразковий Петро", "0"],
     ]
-    assert warned(made, "held", IRYNA.name) and warned(made, "nothing handed in", TARAS.name)
+    assert warned(made, "held", IRYNA.name) and warned(made, "no marked work", TARAS.name)
 
 
 def test_with_two_assignments_a_row_that_would_erase_a_mark_is_left_out():
