@@ -197,7 +197,7 @@ class Directory(Generic[Key]):
 
 def _loosely(text: str) -> str:
     """Alike for a name in either alphabet, and for an id whose zeros a spreadsheet has dropped."""
-    return " ".join(sorted(re.findall(r"[^\W_]+", by_sound(text)))).lstrip("0")
+    return " ".join(sorted(re.findall(r"[^\W_]+", by_sound(text.partition("@")[0])))).lstrip("0")
 
 
 def _distinct(keys: Iterable[Key]) -> tuple[Key, ...]:
