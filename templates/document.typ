@@ -1,7 +1,7 @@
 // The look of sheets, keys and feedback. To change it, copy this file into a folder of your own
 // and name that folder with --templates.
 #import "math.typ": formula
-#import "slots.typ": paragraph-slot
+#import "slots.typ": paragraph-slot, plot-slot
 
 #let margin = (left: 20mm, right: 12mm, top: 14mm, bottom: 17mm)
 #let text-width = 210mm - margin.left - margin.right
@@ -37,9 +37,8 @@
 #let title(body) = block(above: 4.5mm, below: 2.4mm, sticky: true, text(11.5pt, weight: "bold", body))
 
 #let ruled-table(it, width) = {
-  // Only a word that does not fit its column is hyphenated.
-  set text(9.5pt, hyphenate: true, costs: (hyphenation: 5000%))
-  set par(justify: false, linebreaks: "optimized", leading: 1.3mm, spacing: 1.7mm)
+  set text(9.5pt)
+  set par(justify: false, leading: 1.3mm, spacing: 1.7mm)
   set table.cell(breakable: false)
   let rooms = it.shares.map(share => width * share / 100)
   let cells = ()
@@ -56,9 +55,11 @@
     }
     let column = 0
     for cell in row.cells {
-      let (items, span) = if type(cell) == str { (items: (cell,), span: 1) } else { cell }
+      let (items, span, long-word) = cell
       let room = rooms.slice(column, count: span).sum() - 2 * padding.x
       let body = items.map(x => item(x, room)).join(parbreak())
+      // In a narrow column, a long word would run into the next one.
+      if long-word and room < 26mm { body = text(hyphenate: true, body) }
       let fill = tones.at(row.tone)
       cells.push(if span == 1 and fill == none { body } else { table.cell(colspan: span, fill: fill, body) })
       column += span
@@ -75,7 +76,8 @@
 }
 
 #let standard-table(it) = {
-  let count = it.header.len()
+  let count = it.shares.len()
+  let first = if it.header == () { 0 } else { 1 }
   let header = it.header.map(parts => prose(parts, text-width))
   title(it.title + if it.source != "" { h(1em) + text(8.5pt, grey, weight: "regular", it.source) })
   set text(8.5pt)
@@ -83,10 +85,11 @@
   table(
     columns: it.shares.map(share => share * 1%) * it.groups,
     align: center + horizon,
-    inset: (x, y) => if y == 0 { (x: 0.6mm, y: 1.2mm) } else { (x: 0mm, y: 0.7mm) },
+    inset: (x, y) => if y < first { (x: 0.6mm, y: 1.2mm) } else { (x: 0mm, y: 0.7mm) },
     stroke: (x, y) => if x > 0 and calc.rem(x, count) == 0 { (left: 0.4pt + grey) },
-    fill: (x, y) => if y > 0 and calc.even(y) { shade },
-    table.header(table.hline(stroke: rule), ..header * it.groups, table.hline(stroke: rule)),
+    fill: (x, y) => if y >= first and calc.odd(y - first) { shade },
+    table.hline(stroke: rule),
+    ..if first > 0 { (table.header(..header * it.groups, table.hline(stroke: rule)),) },
     ..it.cells,
     table.hline(stroke: rule),
   )
@@ -94,7 +97,7 @@
 
 #let picture(it) = align(center, {
   set par(justify: false)
-  image(it.file, width: it.width * 1mm)
+  if "file" in it { image(it.file, width: it.width * 1mm) } else { plot-slot(it.slot, it.width * 1mm, it.height * 1mm) }
   if it.caption != "" { block(above: 2mm, text(8.5pt, it.caption)) }
 })
 

@@ -17,7 +17,8 @@
   } else if kind == "Run" {
     parts.map(node).join()
   } else if kind == "Fraction" {
-    math.frac(..parts.map(node))
+    let (top, bottom, stacked) = parts
+    math.frac(..(top, bottom).map(x => if stacked { math.display(node(x)) } else { node(x) }))
   } else if kind == "Root" {
     math.root(parts.last(), node(parts.first()))
   } else if kind == "Script" {

@@ -41,6 +41,12 @@ class Page:
         layer = Node([_FORM % self.size, b"<</Font<<", *named, end])
         return Page(self.size, (*self.layers, layer))
 
+    def with_page(self, small: "Page", left: float, top: float) -> "Page":
+        drawing = b"1 0 0 1 %f %f cm /P Do" % (left, self.size[1] - top - small.size[1])
+        end = b">>>>" + _stream_end(drawing)
+        layer = Node([_FORM % self.size, b"<</XObject<</P ", *small.layers, end])
+        return Page(self.size, (*self.layers, layer))
+
 
 @dataclass(frozen=True, slots=True)
 class Font:

@@ -4,42 +4,46 @@ from collections.abc import Iterator, Sequence
 from html import escape
 from itertools import pairwise
 
-from grader.documents.model import Picture, Pictures
+from grader.documents.model import Pictures, Plot
 from grader.documents.pictures import in_rows
 from grader.documents.text import printable
 from grader.i18n import format_number
-from grader.solver import Diagram, Solution
+from grader.solver import Curve, Solution
 
 Point = tuple[float, float]
 
 _WIDTH_MM = 82
 _WIDTH, _LEFT, _RIGHT = 420, 30, 390
 _PLOT_HEIGHT, _ABOVE, _BELOW = 64, 40, 34
+_PITCH, _FOOT = _ABOVE + _PLOT_HEIGHT + _BELOW, 12
 _HATCH_STEP = 8
 _CHARACTER_WIDTH = 8
 
 
-def diagram_rows(solution: Solution) -> Iterator[Pictures]:
-    drawn = (x for x in solution.diagrams() if any(curve.points for curve in x.curves))
-    return in_rows(Picture(_svg(x).encode(), str(x.title), _WIDTH_MM) for x in drawn)
+def diagram_rows(solution: Solution, fields: dict[str, str]) -> tuple[Pictures, ...]:
+    """Places for the diagrams, whose drawings go into ``fields``."""
+    plots = []
+    for index, diagram in enumerate(solution.diagrams()):
+        if curves := [curve for curve in diagram.curves if curve.points]:
+            name, height = f"-diagram.{index}", _PITCH * len(curves) + _FOOT
+            fields[name] = _svg(curves, diagram.axis, height)
+            plots.append(Plot(name, diagram.title, _WIDTH_MM, _WIDTH_MM * height / _WIDTH))
+    return tuple(in_rows(plots))
 
 
-def _svg(diagram: Diagram) -> str:
+def _svg(curves: Sequence[Curve], axis: str, height: int) -> str:
     """The curves stand one under another, along the same axis."""
-    curves = [curve for curve in diagram.curves if curve.points]
     along = [x for curve in curves for x, _y in curve.points]
     ends = min(along), max(along)
-    pitch = _ABOVE + _PLOT_HEIGHT + _BELOW
     plots = "".join(
-        f'<g transform="translate(0 {index * pitch + _ABOVE})">'
-        f"{_text(_LEFT, -24, str(curve.label), 'start')}{_plot(curve.points, ends)}</g>"
+        f'<g transform="translate(0 {index * _PITCH + _ABOVE})">'
+        f"{_text(_LEFT, -24, curve.label, 'start')}{_plot(curve.points, ends)}</g>"
         for index, curve in enumerate(curves)
     )
-    height = pitch * len(curves) + 20
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {height}" font-size="15" '
         f'font-family="Libertinus Serif, Times New Roman, serif">'
-        f"{plots}{_text(_RIGHT, height - 6, str(diagram.axis), 'end')}</svg>"
+        f"{plots}{_text(_RIGHT, height - 6, axis, 'end')}</svg>"
     )
 
 
@@ -73,9 +77,9 @@ def _plot(points: Sequence[Point], ends: tuple[float, float]) -> str:
 
 def _samples(corners: Sequence[Point]) -> Iterator[Point]:
     for (left, start), (right, end) in pairwise(corners):
-        for x in range(_LEFT, _RIGHT + 1, _HATCH_STEP):
-            if min(left, right) < x <= max(left, right):
-                yield x, start + (end - start) * (x - left) / (right - left)
+        first, last = (int(x // _HATCH_STEP) + 1 for x in sorted((left, right)))
+        for x in range(first * _HATCH_STEP, last * _HATCH_STEP, _HATCH_STEP):
+            yield x, start + (end - start) * (x - left) / (right - left)
 
 
 def _labels(marks: Sequence[tuple[float, float, float]]) -> str:

@@ -14,8 +14,11 @@
     typeset(layout)
     separator
   }
-} else if "picture" in job {
-  page(width: auto, height: auto, margin: 0pt, image(job.picture, width: job.width * 1mm))
+} else if "pictures" in job {
+  for (file, width) in job.pictures {
+    page(width: auto, height: auto, margin: 0pt, image(file, width: width * 1mm))
+  }
+  separator
 } else {
   // A page for each typeface, so that the file embeds every letter that is to be stamped.
   for face in job.faces { page(width: auto, height: auto, text(..face, job.alphabet)) }

@@ -33,6 +33,17 @@ def is_symbol(math: Math) -> bool:
     return type(math) is Letter or (type(math) is Script and math.above is None)
 
 
+def is_stacked(fraction: Fraction) -> bool:
+    """Fractions inside this one keep their full size, or they could not be read."""
+    return _has_fraction(fraction.top) or _has_fraction(fraction.bottom)
+
+
+def _has_fraction(math: Math) -> bool:
+    if isinstance(math, Root | Fenced):
+        return _has_fraction(math.body)
+    return type(math) is Fraction or (type(math) is Run and any(map(_has_fraction, math.items)))
+
+
 def pieces(math: Math) -> list[Math]:
     """Parts to keep on one line each: cut before relations, and inside a side only if need be."""
     parts = [math]

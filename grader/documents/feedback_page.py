@@ -57,14 +57,15 @@ def feedback(
         (_("Score"), paragraph(out_of(result.score, result.max_score), "strong")),
     )
     blocks: list[Block] = [paragraph(note) for note in notes]
+    fields: dict[str, str] = {}
     if result.steps:
         blocks += _summary(result, reveal)
         if reveal == "solution" and path:
-            blocks += _solution(task, result, path)
+            blocks += (*_solution(task, result, path), *diagram_rows(path, fields))
         else:
             blocks.append(_statuses(task, result, reveal))
     footer = paragraph(f"{_('Feedback')} · {named(person.shown)}")
-    return Document(person.shown, parts.layout("feedback", task, facts, blocks, footer))
+    return Document(person.shown, parts.layout("feedback", task, facts, blocks, footer), fields)
 
 
 def _summary(result: Result, reveal: Reveal) -> Iterator[Block]:
@@ -146,7 +147,6 @@ def _solution(task: Task, result: Result, path: Solution) -> Iterator[Block]:
         Column(_("Result"), 12),
     )
     yield Table(columns, parts.in_sections(parts.printed_steps(task), rows))
-    yield from diagram_rows(path)
 
 
 def _remarks(step: Step, own: StepResult, result: Result, task: Task) -> list[Paragraph]:

@@ -8,7 +8,8 @@ from grader.solver import TableView
 
 _CHARACTER_MM = 1.55
 _GAP_MM = 2.0
-_ROOMIEST = 1.7
+_FEW_ROWS = 8
+_ROOMIEST = 1.5
 """A table with few rows is not stretched to more than this many times the width it needs."""
 
 
@@ -19,10 +20,12 @@ def folded(view: TableView, room_mm: float = PAGE_WIDTH_MM) -> StandardTable:
     groups = ceil(len(view.rows) / height)
     padded = [*view.rows, *[("",) * len(widths)] * (groups * height - len(view.rows))]
     scale = min(room_mm / (groups * sum(widths)), _ROOMIEST)
+    # A plain list of numbers is headed once, beside its title.
+    listed = len(widths) == 1
     return StandardTable(
         view.title,
-        view.source,
-        view.header,
+        "; ".join(filter(None, (plain(view.header[0]), view.source))) if listed else view.source,
+        () if listed else view.header,
         tuple(sum(padded[start::height], ()) for start in range(height)),
         groups,
         tuple(round(100 * scale * width / room_mm, 2) for width in widths),
@@ -34,12 +37,14 @@ def needed_width(view: TableView) -> float:
 
 
 def _widths(view: TableView) -> list[float]:
+    lines = 2 if len(view.rows) < _FEW_ROWS else 3
+    headers = [0 if len(view.header) == 1 else _wrapped_length(x, lines) for x in view.header]
     return [
-        _GAP_MM + _CHARACTER_MM * max(_header_length(title), *(len(x[i]) for x in view.rows), 1)
-        for i, title in enumerate(view.header)
+        _GAP_MM + _CHARACTER_MM * max(header, *(len(row[index]) for row in view.rows), 2)
+        for index, header in enumerate(headers)
     ]
 
 
-def _header_length(title: Line) -> int:
-    """A header wraps, so its longest word decides."""
-    return max(map(len, plain(title).split()), default=0)
+def _wrapped_length(title: Line, lines: int) -> float:
+    text = plain(title)
+    return max(len(text) / lines, *map(len, text.split()), 0)

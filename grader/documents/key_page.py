@@ -24,7 +24,7 @@ from grader.documents.wording import variant_label, with_unit
 from grader.i18n import _
 from grader.method import Task
 from grader.method.steps import Check, Step
-from grader.notation import Line, plain
+from grader.notation import Line, Upright, plain
 from grader.solver import Solution
 
 _NAMES_SHOWN = 12
@@ -51,12 +51,12 @@ def key(solution: Solution, people: Sequence[Person] = ()) -> Document:
         fields[f"{step.id}.value"] = printable(parts.value(step, solution))
         fields[f"{step.id}.band"] = solution.band(step.id)
         line = solution.working(step.id)
-        if all(isinstance(part, str) for part in line):
+        if all(isinstance(part, str | Upright) for part in line):
             fields[step.id] = printable(plain(line))
         else:
             lines[step.id] = line
     shapes = tuple((name, take_numbers(line, name, fields)) for name, line in lines.items())
-    diagrams = tuple(diagram_rows(solution))
+    diagrams = diagram_rows(solution, fields)
     layout = shared_layout(task, ("key", shapes, diagrams), lambda: _layout(task, lines, diagrams))
     return Document(name, layout, fields)
 
@@ -118,7 +118,8 @@ def _layout(task: Task, lines: Mapping[str, Line], diagrams: Sequence[Pictures])
         else:
             prose = () if step.id in lines else (Field(step.id),)
             worked = parts.worked_cells(step, lines.get(step.id, ()), *prose)
-            yield Row((number, *worked, cell(value), cell(band)))
+            title = cell(*worked[0].items, paragraph(str(step.source), "note"))
+            yield Row((number, title, worked[1], cell(value), cell(band)))
 
     columns = (
         parts.number_column(),
@@ -128,6 +129,8 @@ def _layout(task: Task, lines: Mapping[str, Line], diagrams: Sequence[Pictures])
         Column(_("Band"), 14),
     )
     blocks: list[Block] = [*parts.notice(task)]
+    if source := task.assignment.source:
+        blocks.append(paragraph(_("Source: {source}", source=source), "note"))
     blocks += (paragraph(lines[name]) for name in ("-givens", "-constants") if lines[name])
     blocks.append(Table(columns, parts.in_sections(parts.printed_steps(task), rows)))
     blocks += diagrams

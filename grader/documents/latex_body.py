@@ -19,9 +19,11 @@ from grader.documents.model import (
     Paragraph,
     Picture,
     Pictures,
+    Plot,
     Row,
     StandardTable,
     Table,
+    figure_stem,
 )
 
 _COLUMN_TYPES = {"left": "L", "center": "C", "right": "R"}
@@ -109,18 +111,20 @@ def _column(align: str, share: float) -> str:
     return f"{_COLUMN_TYPES[align]}{{{share / 100:.4f}}}"
 
 
-def _picture(picture: Picture) -> str:
-    return _command("drawing", f"{picture.width_mm:.1f}mm", picture.stem, escape(picture.caption))
+def _picture(it: Picture | Plot) -> str:
+    stem = placeholder(it.name, "file") if isinstance(it, Plot) else figure_stem(it.svg)
+    return _command("drawing", f"{it.width_mm:.1f}mm", stem, escape(it.caption))
 
 
 def _standard_table(table: StandardTable) -> str:
     group = "".join(_column("center", share) for share in table.shares)
     long = len(table.rows) > _ROWS_ON_A_PAGE
     spec = NoEscape("|".join([group] * table.groups))
-    tabular = (LongTable if long else Tabular)(spec, width=len(table.header) * table.groups)
+    tabular = (LongTable if long else Tabular)(spec, width=len(table.shares) * table.groups)
     tabular.append(Command("heavyrule"))
-    tabular.append(_row([line_latex(line) for line in table.header] * table.groups))
-    tabular.append(Command("heavyrule"))
+    if table.header:
+        tabular.append(_row([line_latex(line) for line in table.header] * table.groups))
+        tabular.append(Command("heavyrule"))
     if long:
         tabular.end_table_header()
     for index, row in enumerate(table.rows):

@@ -42,7 +42,7 @@ class LatexEngine:
             comment_start_string="<#",
             comment_end_string="#>",
         )
-        self._shared = templates.pictures() | {f"{x}.pdf": pdf for x, pdf in figures.items()}
+        self._shared = templates.pictures() | dict(figures)
         self._shared[_PREAMBLE] = templates.text(_PREAMBLE).encode()
         self._bodies: dict[Layout, str] = {}
 

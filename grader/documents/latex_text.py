@@ -7,9 +7,10 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from functools import lru_cache
+from typing import Literal
 
-from grader.documents.extent import pieces
-from grader.documents.model import Numeral
+from grader.documents.extent import is_stacked, pieces
+from grader.documents.model import Numeral, figure_stem
 from grader.documents.text import BREAK, printable
 from grader.notation import (
     Fenced,
@@ -96,19 +97,21 @@ def _character(character: str) -> str:
     return f"{{[}}U+{ord(character):04X}{{]}}"
 
 
-def placeholder(name: str, *, in_formula: bool = False) -> str:
+def placeholder(name: str, use: Literal["text", "math", "file"] = "text") -> str:
     """Stands for a field until ``filled``. Escaped text can hold no such character."""
-    return f"\0{'$' if in_formula else ' '}{name}\0"
+    return f"\0{use}{name}\0"
 
 
 def filled(source: str, fields: Mapping[str, str]) -> str:
     parts = source.split("\0")
-    parts[1::2] = (_field(fields[x[1:]], x[0] == "$") for x in parts[1::2])
+    parts[1::2] = [_field(fields[part[4:]], part[:4]) for part in parts[1::2]]
     return "".join(parts)
 
 
-def _field(text: str, in_formula: bool) -> str:
-    return _token(text) if in_formula else r"\par{}".join(map(escape, text.split("\n")))
+def _field(text: str, use: str) -> str:
+    if use == "file":
+        return figure_stem(text.encode())
+    return _token(text) if use == "math" else r"\par{}".join(map(escape, text.split("\n")))
 
 
 def line_latex(line: Line) -> str:
@@ -122,7 +125,7 @@ def _formula(math: Math) -> str:
 def _math(math: Math) -> str:
     match math:
         case Numeral(name):
-            return f"{{{placeholder(name, in_formula=True)}}}"
+            return f"{{{placeholder(name, 'math')}}}"
         case Letter(text):
             return text if text.isascii() and text.isalpha() else _token(text)
         case Upright(text):
@@ -133,7 +136,8 @@ def _math(math: Math) -> str:
         case Run(items):
             return "".join(map(_math, items))
         case Fraction(top, bottom):
-            return rf"\frac{{{_math(top)}}}{{{_math(bottom)}}}"
+            size = r"\displaystyle " if is_stacked(math) else ""
+            return rf"\frac{{{size}{_math(top)}}}{{{size}{_math(bottom)}}}"
         case Root(body, degree):
             return rf"\sqrt{'' if degree == 2 else [degree]}{{{_math(body)}}}"
         case Script(base, below, above):

@@ -6,7 +6,7 @@ from types import MappingProxyType
 
 from markupsafe import Markup, escape
 
-from grader.documents.extent import is_symbol, pieces
+from grader.documents.extent import is_stacked, is_symbol, pieces
 from grader.documents.model import Numeral
 from grader.documents.text import printable
 from grader.notation import (
@@ -52,7 +52,8 @@ def _element(fields: Mapping[str, str], math: Math) -> str:
         case Run(items):
             return f"<mrow>{''.join(map(element, items))}</mrow>"
         case Fraction(top, bottom):
-            return f"<mfrac>{element(top)}{element(bottom)}</mfrac>"
+            start = '<mrow displaystyle="true" scriptlevel="0">' if is_stacked(math) else "<mrow>"
+            return f"<mfrac>{start}{element(top)}</mrow>{start}{element(bottom)}</mrow></mfrac>"
         case Root(body, 2):
             return f"<msqrt>{element(body)}</msqrt>"
         case Root(body, degree):

@@ -4,7 +4,7 @@ Every string here is text to be escaped, never markup.
 """
 
 import hashlib
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -99,7 +99,10 @@ class Table:
 
 @dataclass(frozen=True, slots=True)
 class StandardTable:
-    """Small print, already folded: each row holds ``groups`` runs of the header's columns."""
+    """Small print, already folded: each row holds ``groups`` runs of the columns in ``shares``.
+
+    The header may be empty.
+    """
 
     title: str
     source: str
@@ -123,16 +126,28 @@ class Picture:
     width_mm: float
 
     @property
-    def stem(self) -> str:
-        """A file name that only the same drawing shares."""
-        return f"figure-{hashlib.sha256(self.svg).hexdigest()[:12]}"
+    def file(self) -> str:
+        return f"{figure_stem(self.svg)}.svg"
+
+
+@dataclass(frozen=True, slots=True)
+class Plot:
+    """A picture that differs between the documents of one layout. Its field holds the SVG."""
+
+    name: str
+    caption: str
+    width_mm: float
+    height_mm: float
+
+    def drawn(self, fields: Mapping[str, str]) -> Picture:
+        return Picture(fields[self.name].encode(), self.caption, self.width_mm)
 
 
 @dataclass(frozen=True, slots=True)
 class Pictures:
     """One row of pictures."""
 
-    items: tuple[Picture, ...]
+    items: tuple[Picture | Plot, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -167,10 +182,6 @@ class Layout:
         """Then it must not share a leaf with another, when printed on both sides."""
         return self.kind != "key"
 
-    def pictures(self) -> list[Picture]:
-        rows = [item for block in self.blocks if type(block) is Pictures for item in block.items]
-        return rows + [block.picture for block in self.blocks if type(block) is Beside]
-
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Document:
@@ -182,6 +193,18 @@ class Document:
     name: str
     layout: Layout
     fields: Mapping[str, str] = field(default_factory=dict)
+
+    def pictures(self) -> Iterator[Picture]:
+        for block in self.layout.blocks:
+            if type(block) is Beside:
+                yield block.picture
+            elif type(block) is Pictures:
+                yield from (x.drawn(self.fields) if isinstance(x, Plot) else x for x in block.items)
+
+
+def figure_stem(svg: bytes) -> str:
+    """A file name that only the same drawing shares."""
+    return f"figure-{hashlib.sha256(svg).hexdigest()[:12]}"
 
 
 def paragraph(text: str | Line, style: Style = "plain") -> Paragraph:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from grader.documents.model import PAGE_WIDTH_MM, Picture, Pictures
+from grader.documents.model import PAGE_WIDTH_MM, Picture, Pictures, Plot
 
 _ROOT = re.compile(rb"<svg\b[^>]*>")
 _WIDTH = re.compile(rb"""\swidth=["'](\d+(?:\.\d+)?)(mm|cm|in|pt)["']""")
@@ -33,8 +33,8 @@ def is_narrow(drawn: Picture) -> bool:
     return drawn.width_mm <= PAGE_WIDTH_MM / 2
 
 
-def in_rows(pictures: Iterable[Picture]) -> Iterator[Pictures]:
-    row: list[Picture] = []
+def in_rows(pictures: Iterable[Picture | Plot]) -> Iterator[Pictures]:
+    row: list[Picture | Plot] = []
     for item in pictures:
         if row and sum(x.width_mm + GAP_MM for x in (*row, item)) > PAGE_WIDTH_MM:
             yield Pictures(tuple(row))

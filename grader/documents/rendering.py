@@ -23,7 +23,7 @@ def render_files(
     templates = Templates(folder)
     files = {name: documents for name, documents in files.items() if documents}
     documents = list(dict.fromkeys(x for documents in files.values() for x in documents))
-    pictures = {picture for document in documents for picture in document.layout.pictures()}
+    pictures = {picture for document in documents for picture in document.pictures()}
     with _scratch_folder() as scratch:
         typst = TypstEngine(templates, scratch, pictures)
         if engine == "typst":
@@ -31,7 +31,7 @@ def render_files(
         else:
             from grader.documents.latex_engine import LatexEngine
 
-            latex = LatexEngine(templates, scratch, {x.stem: typst.as_pdf(x) for x in pictures})
+            latex = LatexEngine(templates, scratch, typst.as_pdfs(list(pictures)))
             yield from latex.sources(files)
             batches = latex.batches(documents)
         yield from _bound(files, batches, progress)

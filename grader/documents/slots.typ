@@ -36,3 +36,8 @@
   hide(text(longest))
   [#metadata(none)<slot-end>]
 }
+
+#let plot-slot(slot, width, height) = block(width: width, height: height, place(top + left, context {
+  let (page, x, y) = here().position()
+  [#metadata((slot: slot, page: page, x: x.pt(), y: y.pt()))<plot>]
+}))

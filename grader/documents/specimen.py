@@ -12,6 +12,7 @@ from grader.documents.model import (
     Numeral,
     Picture,
     Pictures,
+    Plot,
     Row,
     StandardTable,
     Table,
@@ -26,7 +27,10 @@ _DRAWING = b'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 2"><path d="
 
 def specimens() -> list[Document]:
     layout = _layout()
-    return [Document(name, layout, {"name": name, "n": str(n)}) for n, name in enumerate("AB")]
+    fields = (
+        {"name": name, "n": number, "plot": _DRAWING.decode()} for name, number in ("A1", "B2")
+    )
+    return [Document(each["name"], layout, each) for each in fields]
 
 
 def _layout() -> Layout:
@@ -40,7 +44,7 @@ def _layout() -> Layout:
         Beside((Heading("Task"), paragraph("Text"), table), picture),
         table,
         Field("name"),
-        Pictures((picture,)),
+        Pictures((picture, Plot("plot", "Plot", 30, 15))),
         StandardTable("Table", "Source", (("x",), ("y",)), (("1", "2", "3", "4"),), 2, (20, 20)),
     )
     facts = (("Student", Field("name", "strong")), ("Variant", paragraph("1")))

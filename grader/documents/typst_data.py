@@ -1,5 +1,6 @@
 """A layout as the JSON that ``document.typ`` reads. Typst gets users' text as data alone."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 
@@ -18,6 +19,7 @@ from grader.documents.model import (
     Paragraph,
     Picture,
     Pictures,
+    Plot,
     Row,
     StandardTable,
     Table,
@@ -37,20 +39,22 @@ from grader.notation import (
     plain,
 )
 
-_SIGNS: dict[Math, str] = {Operator(sign): f"\u205f{sign}\u205f" for sign in "·+−"}
+_SIGNS: dict[Math, str] = {Operator(sign): f"\u205f{sign}\u205f" for sign in "·+−=<>≤≥≠"}
 _LINE = 60
+_LONG_WORD = re.compile(r"[^\W\d_]{11}")
 
 
 class LayoutData:
     """``fields`` are those of each document that is to share the pages.
 
     A text on which they all agree is typeset with the rest. For any other, the pages keep room
-    for the longest, and ``slots`` holds each document's own.
+    for the longest, and ``slots`` holds each document's own; ``plots`` likewise.
     """
 
     def __init__(self, layout: Layout, fields: Sequence[Mapping[str, str]]) -> None:
         self._fields = fields
         self.slots: list[list[str]] = []
+        self.plots: list[list[Picture]] = []
         self.json = {
             "kind": layout.kind,
             "language": layout.language,
@@ -90,9 +94,19 @@ class LayoutData:
                     "cells": [printable(text) for row in block.rows for text in row],
                 }
             case Pictures(items):
-                return {"pictures": list(map(_picture, items))}
+                return {"pictures": list(map(self._picture, items))}
             case Beside(blocks, picture):
-                return {"blocks": list(map(self._block, blocks)), "picture": _picture(picture)}
+                return {"blocks": list(map(self._block, blocks)), "picture": self._picture(picture)}
+
+    def _picture(self, it: Picture | Plot) -> dict[str, object]:
+        data: dict[str, object] = {"caption": printable(it.caption), "width": it.width_mm}
+        if isinstance(it, Picture):
+            return data | {"file": it.file}
+        own = [it.drawn(fields) for fields in self._fields]
+        if len(own) == 1:
+            return data | {"file": own[0].file}
+        self.plots.append(own)
+        return data | {"slot": len(self.plots) - 1, "height": it.height_mm}
 
     def _row(self, row: Row | Heading) -> dict[str, object]:
         if isinstance(row, Heading):
@@ -100,10 +114,8 @@ class LayoutData:
         return {"cells": list(map(self._cell, row.cells)), "tone": row.tone}
 
     def _cell(self, cell: Cell) -> object:
-        items = list(map(self._item, cell.items))
-        if cell.span == 1 and len(items) == 1 and isinstance(items[0], str):
-            return items[0]
-        return {"items": items, "span": cell.span}
+        prose = (x for it in cell.items if type(it) is Paragraph for x in it.line if type(x) is str)
+        return list(map(self._item, cell.items)), cell.span, any(map(_LONG_WORD.search, prose))
 
     def _item(self, item: Item) -> object:
         match item:
@@ -130,48 +142,52 @@ class LayoutData:
         return [
             printable(part)
             if isinstance(part, str)
-            else [[self._math(x), extent.width(x) > extent.WIDE] for x in extent.pieces(part)]
+            else [
+                [self._math(x, "left"), extent.width(x) > extent.WIDE] for x in extent.pieces(part)
+            ]
             for part in line
         ]
 
-    def _math(self, math: Math | None) -> object:
+    def _math(self, math: Math | None, side: str = "center") -> object:
         """Upright text is a string; any other node is an array that starts with its kind."""
         match math:
             case Upright():
-                return self._upright([math])
+                return self._upright([math], side)
             case Letter(text) | Operator(text):
                 return [type(math).__name__, printable(text)]
             case Run(items):
-                return ["Run", *self._run(items)]
+                return ["Run", *self._run(items, side)]
             case Fraction(top, bottom):
-                return ["Fraction", self._math(top), self._math(bottom)]
+                return ["Fraction", self._math(top), self._math(bottom), extent.is_stacked(math)]
             case Root(body, degree):
                 return ["Root", self._math(body), None if degree == 2 else str(degree)]
             case Script(base, below, above):
-                side = "right" if above else "center"
-                under = self._upright([base], side) if type(base) is Numeral else self._math(base)
+                under = self._math(base, "right")
                 return ["Script", under, self._math(below), self._math(above)]
             case Fenced(body, left, right):
                 return ["Fenced", self._math(body), left, right, extent.is_symbol(body)]
         return None
 
-    def _run(self, items: Sequence[Math]) -> Iterator[object]:
+    def _run(self, items: Sequence[Math], side: str) -> Iterator[object]:
         """Numbers and the signs between them make one text, whose spacing no slot can spoil."""
-        left = len(items)
-        for simple, group in groupby(items, lambda x: isinstance(x, Upright) or x in _SIGNS):
+        if items and type(items[0]) is Operator:
+            yield self._math(items[0])
+            items = items[1:]
+        remaining = len(items)
+        for flat, group in groupby(items, lambda item: _flattened(item) is not None):
             stretch = list(group)
-            left -= len(stretch)
-            if not (simple and any(type(x) is Numeral for x in stretch)):
+            remaining -= len(stretch)
+            parts = flat and _flattened(Run(tuple(stretch)))
+            if not parts or not any(type(part) is Numeral for part in parts):
                 yield from map(self._math, stretch)
             elif len(stretch) == len(items):
-                yield self._upright(stretch)
+                yield self._upright(parts, side)
             else:
                 # Spare room goes where it shows least: at the end, or else before the first term.
-                yield self._upright(
-                    stretch, "right" if left and stretch[0] not in _SIGNS else "left"
-                )
+                first = remaining and parts[0] not in _SIGNS
+                yield self._upright(parts, "right" if first else "left")
 
-    def _upright(self, parts: Sequence[Math], side: str = "center") -> object:
+    def _upright(self, parts: Sequence[Math], side: str) -> object:
         if not any(type(part) is Numeral for part in parts):
             return printable(plain(parts[0]))
         columns = (
@@ -184,9 +200,15 @@ class LayoutData:
         return longest if slot is None else ["Slot", slot, longest, side]
 
 
-def _picture(picture: Picture) -> dict[str, object]:
-    file = f"{picture.stem}.svg"
-    return {"file": file, "caption": printable(picture.caption), "width": picture.width_mm}
+def _flattened(math: Math) -> list[Math] | None:
+    """The texts and signs of a formula that has no letters and takes just one line."""
+    if isinstance(math, Upright) or math in _SIGNS:
+        return [math]
+    if type(math) is Fenced:
+        return _flattened(Run((Upright(math.left), math.body, Upright(math.right))))
+    if type(math) is Run and None not in (parts := list(map(_flattened, math.items))):
+        return [each for part in parts for each in part or ()]
+    return None
 
 
 def _bulk(text: str) -> float:

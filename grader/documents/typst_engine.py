@@ -7,12 +7,13 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 import typst
 
 from grader.documents.batches import Batch, cores, evenly
-from grader.documents.binding import Page, read_documents, read_fonts
-from grader.documents.model import Document, Layout, Picture
+from grader.documents.binding import Chapter, Page, bind, read_documents, read_fonts
+from grader.documents.model import Document, Layout, Picture, figure_stem
 from grader.documents.stamping import Spot, Stamper, alphabet
 from grader.documents.templating import Templates, broken_template
 from grader.documents.typst_data import LayoutData
@@ -38,7 +39,7 @@ class TypstEngine:
     def __init__(self, templates: Templates, folder: Path, pictures: Iterable[Picture]) -> None:
         self._templates = templates
         self._folder = folder
-        self._pictures = {f"{picture.stem}.svg": picture for picture in pictures}
+        self._pictures = {picture.file: picture for picture in pictures}
         self._local = threading.local()
         files = templates.pictures() | {x.name: x.read_bytes() for x in (_DRIVER, _SLOTS)}
         files |= {name: templates.text(name).encode() for name in _TEMPLATES}
@@ -57,9 +58,16 @@ class TypstEngine:
             *(Batch(x, self._typeset) for x in evenly(alone, _BATCH, cores())),
         ]
 
-    def as_pdf(self, picture: Picture) -> bytes:
-        """The drawing alone, on a page of its size."""
-        return self._compile({"picture": f"{picture.stem}.svg", "width": picture.width_mm})
+    def as_pdfs(self, pictures: Sequence[Picture]) -> dict[str, bytes]:
+        """By file name, each drawing alone on a page of its size."""
+        return {
+            f"{figure_stem(x.svg)}.pdf": bind([Chapter("", [page])], title="", language="en")
+            for x, page in zip(pictures, self._drawn(pictures), strict=True)
+        }
+
+    def _drawn(self, pictures: Sequence[Picture]) -> list[Page]:
+        entries = [(picture.file, picture.width_mm) for picture in pictures]
+        return read_documents(self._compile({"pictures": entries}))[0]
 
     def _typeset(self, documents: Sequence[Document]) -> list[list[Page]]:
         layouts = [LayoutData(x.layout, [x.fields]).json for x in documents]
@@ -69,17 +77,30 @@ class TypstEngine:
         """Typeset the documents' one layout once, then stamp each one's fields on its pages."""
         data = LayoutData(documents[0].layout, [document.fields for document in documents])
         [shared] = read_documents(self._compile({"layouts": [data.json]}))
-        if not data.slots:
-            return [shared for _document in documents]
-        spots = [Spot(**x) for x in json.loads(self._compiler().query("<slot>", field="value"))]
+        spots = [Spot(**spot) for spot in self._marks("<slot>")] if data.slots else []
+        frames = self._marks("<plot>") if data.plots else []
+        stamper = self._stamper(spots, data.slots)
+        drawn = list(map(self._drawn, data.plots))
+        merged = []
+        for index, document in enumerate(documents):
+            pages = list(shared)
+            for frame in frames:
+                place, plot = frame["page"] - 1, drawn[frame["slot"]][index]
+                pages[place] = pages[place].with_page(plot, frame["x"], frame["y"])
+            stamped = stamper.stamped(pages, [texts[index] for texts in data.slots])
+            merged.append(stamped or self._typeset([document])[0])
+        return merged
+
+    def _marks(self, label: str) -> Any:
+        """What the slots of the last layout said of themselves."""
+        return json.loads(self._compiler().query(label, field="value"))
+
+    def _stamper(self, spots: Sequence[Spot], slots: Sequence[Sequence[str]]) -> Stamper:
         faces = list(dict.fromkeys(spot.face for spot in spots))
-        characters = {x for texts in data.slots for x in "".join(set(texts))}
+        characters = {character for texts in slots for character in "".join(set(texts))}
         job = {"faces": list(map(json.loads, faces)), "alphabet": alphabet(characters)}
-        stamper = Stamper(spots, dict(zip(faces, read_fonts(self._compile(job)), strict=True)))
-        return [
-            stamper.stamped(shared, texts) or self._typeset([document])[0]
-            for document, texts in zip(documents, zip(*data.slots, strict=True), strict=True)
-        ]
+        fonts = read_fonts(self._compile(job)) if faces else []
+        return Stamper(spots, dict(zip(faces, fonts, strict=True)))
 
     def _compiler(self) -> typst.Compiler:
         """One for each worker, kept for its caches."""
