@@ -13,6 +13,7 @@ from grader.course.overrides import (
     override_total,
     undo_override,
 )
+from grader.course.progress import Progress
 from grader.course.records import (
     Attempt,
     Counting,
@@ -20,7 +21,6 @@ from grader.course.records import (
     IssuedTask,
     MarkChange,
     Override,
-    Progress,
     Standing,
     Student,
     WaitingFile,

@@ -9,7 +9,8 @@ from grader.course.inbox import Inbox, our_fault
 from grader.course.marks import load_submission, mark_work, store_result
 from grader.course.ownership import Owners
 from grader.course.people import find_student, load_students
-from grader.course.records import Issuance, IssuedTask, Progress, Student
+from grader.course.progress import Progress, tracked
+from grader.course.records import Issuance, IssuedTask, Student
 from grader.course.standings import no_task
 from grader.course.store import Store, as_text, digest_of, now
 from grader.course.tasks import load_tasks
@@ -63,7 +64,7 @@ class Desk:
             key: self.inbox.fresh.get(key) or load_submission(self._store, key)
             for (key,) in self._store.rows(query, self._issuance.key)
         }
-        for done, (key, match) in enumerate(self._owners.settle(waiting).items(), 1):
+        for key, match in tracked(self._owners.settle(waiting).items(), progress):
             submission = waiting[key]
             if match.owner is None:
                 self._store.update(
@@ -77,8 +78,6 @@ class Desk:
             elif key in self.inbox.fresh:
                 self.passed_over.append(student)
                 self.inbox.give_back(key)
-            if progress:
-                progress(done, len(waiting))
 
     def clear_replaced(self, heard_from: set[int]) -> None:
         """A file waits no longer once it has come again mended, or its student's work is marked."""

@@ -10,7 +10,8 @@ from grader.course.handouts import Handouts
 from grader.course.issuing import no_tex
 from grader.course.outcomes import Exported, Handout
 from grader.course.people import find_group, listed
-from grader.course.records import Issuance, Progress, Standing, Student
+from grader.course.progress import Progress
+from grader.course.records import Issuance, Standing, Student
 from grader.course.revisions import find_issuance
 from grader.course.shelf import read_document, zipped
 from grader.course.standings import Standings

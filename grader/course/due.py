@@ -31,7 +31,7 @@ def read_due(text: str) -> datetime:
 def set_due(store: Store, issuance: int, due: Due) -> None:
     students = load_students(store)
     for written, moment in due.items():
-        group = find_group(students, written)
+        group = find_group(students, written) or ""
         store.execute("DELETE FROM due WHERE issuance = ? AND group_name = ?", (issuance, group))
         if moment:
             store.insert("due", issuance=issuance, group_name=group, at=local(moment).isoformat())

@@ -54,7 +54,7 @@ def roster_entries(roster: Roster, students: Students, group: str | None) -> lis
         if written not in spellings:
             spellings[written] = spelt_as_in((*known, *spellings.values()), written)
     entries = [replace(entry, group=spellings[entry.group]) for entry in roster.entries]
-    if group is None:
+    if not group:
         return entries
     listed_groups = sorted({entry.group for entry in entries} - {""})
     if not listed_groups:

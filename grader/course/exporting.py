@@ -8,7 +8,8 @@ from grader import documents, gradebook
 from grader.course.downloads import files_for_students
 from grader.course.outcomes import Exported
 from grader.course.people import Students, find_group, listed, load_aliases, load_students
-from grader.course.records import Attempt, Issuance, Progress, Standing, Student
+from grader.course.progress import Progress
+from grader.course.records import Attempt, Issuance, Standing, Student
 from grader.course.revisions import find_issuance, load_issuances
 from grader.course.standings import Standings
 from grader.course.store import Course, Store

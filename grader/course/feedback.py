@@ -1,13 +1,13 @@
 """Students' feedback files, kept in step with their marks."""
 
 from collections.abc import Iterable, Iterator
-from itertools import chain
 from pathlib import Path
 
 from grader import documents
 from grader.course.marks import load_submission
-from grader.course.records import Attempt, Issuance, Progress, Standing
-from grader.course.shelf import Shelf, student_stem, typeset_paths
+from grader.course.progress import Progress
+from grader.course.records import Attempt, Issuance, Standing
+from grader.course.shelf import Shelf, alongside, student_stem, typeset_paths
 from grader.course.store import Store, digest_of
 from grader.course.templates import template_digests, thawed_templates
 from grader.documents.model import Document
@@ -16,6 +16,8 @@ from grader.intake import read_answers
 from grader.marking import own_path
 
 FOLDER = "feedback"
+# Typeset pages take about a megabyte a student until they are all written.
+_AT_ONCE = 200
 
 
 def feedback_files(issuance: Issuance, standing: Standing) -> list[Path]:
@@ -33,17 +35,23 @@ def write_feedback(
     looks = (issuance.revision, issuance.feedback_language, issuance.reveal, engine)
     common = digest_of(looks, template_digests(store, issuance))
     shelf = Shelf(store, issuance, "feedback")
-    stale: dict[str, list[Document]] = {}
+    stale: list[tuple[str, Attempt, list[str]]] = []
+
+    def files(templates: Path | None) -> Iterator[tuple[str, bytes]]:
+        for start in range(0, len(stale), _AT_ONCE):
+            part = stale[start : start + _AT_ONCE]
+            made = {name: [_document(store, issuance, work, notes)] for name, work, notes in part}
+            pages = ((f"{x}.html", documents.as_html(one, templates)) for x, (one,) in made.items())
+            yield from alongside(documents.render(made, engine, templates), pages)
+
     with use_language(issuance.feedback_language), thawed_templates(store, issuance) as templates:
         for standing in everyone:
             for name, attempt in _names(standing).items():
                 notes = list(_notes(standing, attempt))
                 paths = [*typeset_paths(name, engine), f"{name}.html"]
                 if shelf.lacks(paths, digest_of(common, notes, _shown(attempt))):
-                    stale[name] = [_document(store, issuance, attempt, notes)]
-        pages = ((f"{x}.html", documents.as_html(own[0], templates)) for x, own in stale.items())
-        typeset = documents.render(stale, engine, templates, progress) if stale else ()
-        shelf.stock(chain(pages, typeset))
+                    stale.append((name, attempt, notes))
+        shelf.stock(files(templates), progress)
 
 
 def _names(standing: Standing) -> dict[str, Attempt]:

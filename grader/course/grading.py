@@ -8,9 +8,10 @@ from grader.course.desk import Desk
 from grader.course.marks import refresh_flags
 from grader.course.outcomes import Graded
 from grader.course.people import find_group, listed
-from grader.course.records import Issuance, Progress, Standing
-from grader.course.regrading import mark_again
-from grader.course.revisions import change_issuance, find_issuance
+from grader.course.progress import Progress
+from grader.course.records import Issuance, Standing
+from grader.course.regrading import change_options
+from grader.course.revisions import find_issuance
 from grader.course.standings import Standings
 from grader.course.store import Course, Store
 from grader.course.waiting import waiting_file
@@ -38,10 +39,8 @@ def grade(
     off the list of those that wait, or out of a student's attempts.
     """
     with course.writing() as store:
-        before = find_issuance(store, name)
-        issuance = change_issuance(store, before.key, reveal=reveal, feedback_language=language)
-        if issuance.feedback_language != before.feedback_language:
-            mark_again(store, issuance, progress)
+        found = find_issuance(store, name)
+        issuance = change_options(store, found, progress, reveal=reveal, feedback_language=language)
         desk = Desk(store, issuance)
         group = find_group(desk.students, group)
         desk.inbox.take(sources, columns)

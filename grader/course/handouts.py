@@ -10,9 +10,10 @@ from pathlib import Path
 from grader import documents
 from grader.course.outcomes import Handout
 from grader.course.people import load_students, remember_labels
-from grader.course.records import Issuance, IssuedTask, Progress, Student
+from grader.course.progress import Progress, tracked
+from grader.course.records import Issuance, IssuedTask, Student
 from grader.course.revisions import distinct_name
-from grader.course.shelf import Shelf, student_stem, typeset_paths
+from grader.course.shelf import Shelf, alongside, student_stem, typeset_paths
 from grader.course.store import Store, as_text, digest_of
 from grader.course.tasks import load_tasks
 from grader.course.templates import template_digests, thawed_templates
@@ -61,9 +62,9 @@ class Handouts:
         marks = {s: digest_of(common, s.person, task.key) for s, task in self.issued.items()}
         with use_language(issuance.language), thawed_templates(self._store, issuance) as templates:
             forms = self._stale_forms(shelf, marks)
-            files = self._stale_documents(shelf, marks)
-            typeset = documents.render(files, issuance.engine, templates, progress) if files else ()
-            shelf.stock(chain(self._form_files(forms), typeset))
+            files = self._stale_documents(shelf, marks, progress)
+            typeset = documents.render(files, issuance.engine, templates) if files else ()
+            shelf.stock(alongside(typeset, self._form_files(forms)), progress)
         statement = "UPDATE task SET printed = 1 WHERE issuance = ? AND NOT printed"
         self._store.execute(statement, (issuance.key,))
 
@@ -101,7 +102,7 @@ class Handouts:
             yield from zip(_forms(student), (csv, xlsx, page), strict=True)
 
     def _stale_documents(
-        self, shelf: Shelf, marks: Mapping[Student, str]
+        self, shelf: Shelf, marks: Mapping[Student, str], progress: Progress | None
     ) -> dict[str, list[Document]]:
         def lacks(name: str, members: Sequence[Student]) -> bool:
             paths = typeset_paths(name, self._issuance.engine)
@@ -115,21 +116,21 @@ class Handouts:
         wanted = {_sheet(student): [student] for student in marks} | dict(
             self._print_files.values()
         )
-        files = {name: list(map(sheet, own)) for name, own in wanted.items() if lacks(name, own)}
+        stale = [(name, own) for name, own in wanted.items() if lacks(name, own)]
+        files = {name: list(map(sheet, own)) for name, own in tracked(stale, progress)}
         if lacks(_KEY, list(marks)):
-            files[_KEY] = self._key()
+            files[_KEY] = self._key(progress)
         return files
 
-    def _key(self) -> list[Document]:
+    def _key(self, progress: Progress | None) -> list[Document]:
         sharing = defaultdict(list)
         for student, issued in self.issued.items():
             sharing[_sameness(issued)].append(student)
-        solutions = {same: solve(self._task(owners[0])) for same, owners in sharing.items()}
+        solutions, keys = {}, []
+        for same, owners in tracked(sharing.items(), progress):
+            solutions[same] = solve(self._task(owners[0]))
+            keys.append(documents.key(solutions[same], [student.person for student in owners]))
         entries = [(s.person, solutions[_sameness(task)]) for s, task in self.issued.items()]
-        keys = (
-            documents.key(solutions[same], [student.person for student in owners])
-            for same, owners in sharing.items()
-        )
         return [documents.key_summary(entries), *keys]
 
 

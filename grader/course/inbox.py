@@ -19,6 +19,7 @@ from grader.intake import Refusal, Submission, Upload, collect, read_submissions
 
 # Files that one download stamped with its own time are closer together than this.
 _DOWNLOAD_TIME = timedelta(minutes=10)
+_READ_AGAIN = ("unmatched", "refused", "replaced")
 
 
 class Inbox:
@@ -46,7 +47,7 @@ class Inbox:
             query = """SELECT key, state FROM receipt JOIN attempt ON attempt.key = receipt.attempt
                 WHERE receipt.issuance = ? AND upload = ?"""
             known = self._store.rows(query, self._issuance.key, receipt)
-            if known and all(row["state"] != "refused" for row in known):
+            if known and all(row["state"] not in _READ_AGAIN for row in known):
                 self.keys |= {row["key"]: None for row in known}
             else:
                 self._read(upload, columns, receipt)
@@ -100,8 +101,8 @@ class Inbox:
         fingerprint = digest_of(submission.fingerprint, folder)
         if known := self._known(fingerprint):
             key: int = known["key"]
-            if known["state"] == "refused":
-                self._store.update("attempt", key, state="unmatched")
+            if known["state"] in _READ_AGAIN:
+                self._store.update("attempt", key, state="unmatched", file=submission.file)
         else:
             key = self._store.insert(
                 "attempt",

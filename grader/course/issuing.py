@@ -10,9 +10,10 @@ from grader.course.enrolment import enrol
 from grader.course.handouts import Handouts
 from grader.course.outcomes import Issued
 from grader.course.people import Students, find_group, find_student, listed, load_students
-from grader.course.records import Issuance, Progress, SettingsChange
-from grader.course.regrading import revise, settled
-from grader.course.revisions import change_issuance, create_issuance, issuance_named, origins
+from grader.course.progress import Progress
+from grader.course.records import Issuance, SettingsChange
+from grader.course.regrading import change_options, revise, settled
+from grader.course.revisions import create_issuance, issuance_named, load_issuance, origins
 from grader.course.standings import no_task
 from grader.course.store import Course, Store
 from grader.course.tasks import awaiting_retake_sheet, deal_tasks, load_tasks
@@ -55,9 +56,10 @@ def issue(
     with course.writing(create=roster is not None) as store:
         warnings: list[str] = []
         pins = _class_list(store, roster, group, warnings)
-        issuance = change_issuance(
+        issuance = change_options(
             store,
-            _issuance_key(store, name, source, warnings),
+            _issuance(store, name, source, warnings),
+            progress,
             # Asking for one way of dealing ends the other.
             individual=False if table_only else individual,
             table_only=False if individual else table_only,
@@ -77,7 +79,7 @@ def issue(
         wanted = _lacking(store, issuance, students, pins, warnings)
         wanted |= dict.fromkeys(_retakes(store, issuance, students, reissue))
         warnings += deal_tasks(store, issuance, wanted, progress)
-        issuance = change_issuance(store, issuance.key)
+        issuance = load_issuance(store, issuance.key)
         handouts = Handouts(store, issuance)
         if not handouts.issued:
             raise InputError(_("there is nobody to issue this to; give a roster with students"))
@@ -118,7 +120,7 @@ def _issued_as(course: Course, name: str) -> Issuance | None:
     return None
 
 
-def _issuance_key(store: Store, name: str, source: Assignment, warnings: list[str]) -> int:
+def _issuance(store: Store, name: str, source: Assignment, warnings: list[str]) -> Issuance:
     issuance = issuance_named(store, name)
     if issuance is None:
         return create_issuance(store, name, source)
@@ -133,7 +135,7 @@ def _issuance_key(store: Store, name: str, source: Assignment, warnings: list[st
                 name=name,
             )
         )
-    return issuance.key
+    return issuance
 
 
 def _with_settings(

@@ -28,8 +28,10 @@ def store_result(store: Store, issuance: Issuance, attempt: int, result: Result)
     store.insert("result", replace=True, attempt=attempt, revision=issuance.revision, marks=marks)
 
 
-def load_result(marks: bytes) -> Result:
-    return Result.from_json(json.loads(zlib.decompress(marks)))
+def load_result(store: Store, marks: bytes) -> Result:
+    if marks not in store.results:
+        store.results[marks] = Result.from_json(json.loads(zlib.decompress(marks)))
+    return store.results[marks]
 
 
 def load_submission(store: Store, attempt: int) -> Submission:
@@ -87,6 +89,6 @@ def _works(store: Store, issuance: Issuance) -> Iterator[tuple[Source, Work]]:
         WHERE task.issuance = ? ORDER BY task.key, attempt.key"""
     for task, attempt, marks in store.rows(query, issuance.key):
         student = students[tasks[task].student]
-        result = load_result(marks) if marks else None
+        result = load_result(store, marks) if marks else None
         work = Work(f"{task}:{attempt}", str(student), task_of(task), result, str(student.key))
         yield Source(student.key, task, attempt if result else None), work

@@ -169,6 +169,7 @@ def _attempt(attempt: Attempt) -> Json:
     return {
         "attempt": attempt.number,
         "file": attempt.file,
+        "file_number": attempt.key,
         "sent_at": _time(attempt.sent_at),
         "held": attempt.held,
         "late": attempt.late,
@@ -191,7 +192,8 @@ def _standing(standing: Standing) -> Json:
 
 def _waiting(file: WaitingFile) -> Json:
     likely = [student.label for student in file.likely]
-    return {"number": file.key or None, "file": file.file, "reason": file.reason, "likely": likely}
+    place = {"file": file.file, "file_number": file.key or None}
+    return place | {"reason": file.reason, "likely": likely}
 
 
 def _change(change: MarkChange) -> Json:

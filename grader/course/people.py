@@ -93,11 +93,11 @@ def group_names(students: Students) -> list[str]:
 
 
 def find_group(students: Students, wanted: str | None) -> str | None:
-    """The course's own spelling of a group; ``None``, which means everyone, stays."""
-    if wanted is None:
+    """The course's own spelling of a group; with none named ``None``, which means everyone."""
+    if not wanted:
         return None
     known = group_names(students)
-    if (spelling := spelt_as_in(known, wanted)) in ("", *known):
+    if (spelling := spelt_as_in(known, wanted)) in known:
         return spelling
     raise InputError(
         _("the course has no such group; it has: {groups}", groups=listed(known) or "—"), wanted
@@ -106,12 +106,8 @@ def find_group(students: Students, wanted: str | None) -> str | None:
 
 def spelt_as_in(known: Iterable[str], group: str) -> str:
     """``км-21`` typed in Cyrillic is the known ``KM-21``, and no new group."""
-    alike = [other for other in known if _group_key(other) == _group_key(group)]
+    alike = [other for other in known if id_key(other) == id_key(group)]
     return alike[0] if alike and group not in alike else group.strip()
-
-
-def _group_key(group: str) -> str:
-    return id_key(group)
 
 
 def listed(items: Iterable[object], most: int = 12) -> str:

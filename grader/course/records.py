@@ -10,9 +10,6 @@ from grader.documents import Engine, Person, Reveal
 from grader.marking.result import Result
 from grader.method import Assignment, Settings, Task
 
-Progress = Callable[[int, int], None]
-"""Called with what is done and the total. Each phase of a command counts from the start."""
-
 SettingsChange = Callable[[Settings], Settings]
 """Makes the wanted settings out of the present ones."""
 

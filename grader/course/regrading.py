@@ -15,16 +15,16 @@ from grader.course.marks import (
 )
 from grader.course.outcomes import Regraded
 from grader.course.people import find_group, listed, load_students
+from grader.course.progress import Progress, tracked
 from grader.course.records import (
     Attempt,
     Counting,
     Issuance,
     MarkChange,
-    Progress,
     SettingsChange,
     Standing,
 )
-from grader.course.revisions import add_revision, change_issuance, find_issuance
+from grader.course.revisions import add_revision, change_issuance, find_issuance, load_issuance
 from grader.course.standings import Standings
 from grader.course.store import Course, Store, as_text
 from grader.course.tasks import by_key, load_tasks
@@ -108,16 +108,24 @@ def revise(store: Store, issuance: Issuance, assignment: Assignment) -> Issuance
                 )
                 raise InputError(cause, str(students[task.student])) from error
     add_revision(store, issuance.key, assignment)
-    return change_issuance(store, issuance.key)
+    return load_issuance(store, issuance.key)
+
+
+def change_options(
+    store: Store, issuance: Issuance, progress: Progress | None, **options: object
+) -> Issuance:
+    """Diagnoses are stored as text, so a new language of feedback needs the work marked again."""
+    changed = change_issuance(store, issuance.key, **options)
+    if changed.feedback_language != issuance.feedback_language and marked_files(store, changed):
+        mark_again(store, changed, progress)
+    return changed
 
 
 def mark_again(store: Store, issuance: Issuance, progress: Progress | None) -> int:
     tasks, attempts = by_key(load_tasks(store, issuance)), marked_files(store, issuance)
-    for done, (attempt, task) in enumerate(attempts.items(), 1):
+    for attempt, task in tracked(attempts.items(), progress):
         result = mark_work(issuance, tasks[task], load_submission(store, attempt))
         store_result(store, issuance, attempt, result)
-        if progress:
-            progress(done, len(attempts))
     refresh_flags(store, issuance)
     return len(attempts)
 

@@ -33,6 +33,10 @@ def load_issuances(store: Store) -> list[Issuance]:
     return [_issuance(store, row) for row in store.rows("SELECT * FROM issuance ORDER BY key")]
 
 
+def load_issuance(store: Store, key: int) -> Issuance:
+    return _issuance(store, store.rows("SELECT * FROM issuance WHERE key = ?", key)[0])
+
+
 def issuance_named(store: Store, name: str) -> Issuance | None:
     for row in store.rows("SELECT * FROM issuance"):
         if row["name"].casefold() == name.casefold():
@@ -66,7 +70,7 @@ def origins(store: Store, issuance: int) -> set[str]:
     return {row[0] for row in rows}
 
 
-def create_issuance(store: Store, name: str, assignment: Assignment) -> int:
+def create_issuance(store: Store, name: str, assignment: Assignment) -> Issuance:
     folders = [row[0] for row in store.rows("SELECT folder FROM issuance")]
     key = store.insert(
         "issuance",
@@ -83,7 +87,7 @@ def create_issuance(store: Store, name: str, assignment: Assignment) -> int:
         table_only=False,
     )
     add_revision(store, key, assignment)
-    return key
+    return load_issuance(store, key)
 
 
 def add_revision(store: Store, issuance: int, assignment: Assignment) -> None:
@@ -110,7 +114,7 @@ def change_issuance(store: Store, key: int, **options: object) -> Issuance:
             raise InputError(cause, str(options[name]))
     changes = {name: value for name, value in options.items() if value not in (None, row[name])}
     store.update("issuance", key, **changes)
-    return _issuance(store, store.rows("SELECT * FROM issuance WHERE key = ?", key)[0])
+    return load_issuance(store, key)
 
 
 def distinct_name(text: str, taken: Iterable[str]) -> str:

@@ -90,6 +90,7 @@ def rename(
                     cause = _("this belongs to {name} already", name=other)
                     raise InputError(cause, changes[field])
         change_student(store, found, **changes)
+        _reword_flags(store)
         return _find(store, found.key)
 
 
@@ -128,8 +129,7 @@ def merge(course: Course, duplicate: int | str, into: int | str) -> Student:
             statement = f"UPDATE OR REPLACE {table} SET student = ? WHERE student = ?"
             store.execute(statement, (kept.key, gone.key))
         store.execute("DELETE FROM student WHERE key = ?", (gone.key,))
-        for issuance in load_issuances(store):
-            refresh_flags(store, issuance)
+        _reword_flags(store)
         return _find(store, kept.key)
 
 
@@ -149,6 +149,13 @@ def _merge_tasks(store: Store, gone: int, kept: int) -> None:
     for key, issuance in tasks:
         rounds[issuance] = rounds.get(issuance, 0) + 1
         store.update("task", key, student=kept, round=rounds[issuance])
+
+
+def _reword_flags(store: Store) -> None:
+    """Flags name students, and one student's two files are no copies of each other."""
+    if store.rows("SELECT 1 FROM flag LIMIT 1"):
+        for issuance in load_issuances(store):
+            refresh_flags(store, issuance)
 
 
 def _set_withdrawn(course: Course, student: int | str, withdrawn: bool) -> Student:

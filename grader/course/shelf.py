@@ -2,17 +2,26 @@
 
 import io
 import zipfile
-from collections.abc import Iterable, Mapping
-from contextlib import suppress
+from collections import deque
+from collections.abc import Generator, Iterable, Iterator, Mapping
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import closing, suppress
+from contextvars import copy_context
+from functools import partial
+from itertools import islice
 from pathlib import Path, PurePosixPath
 
 from grader.course.failures import damaged
+from grader.course.progress import Progress
 from grader.course.records import Issuance, Student
 from grader.course.store import Store, sweep_scratch_files
 from grader.documents import Engine, latex_source, makes_pdf
 from grader.errors import StorageError
 from grader.files import explain_os_error, safe_name, write_whole
 from grader.i18n import _
+
+WRITERS = 4
+_BACKLOG = 64
 
 
 class Shelf:
@@ -45,23 +54,25 @@ class Shelf:
                 lacking = True
         return lacking
 
-    def stock(self, files: Iterable[tuple[str, bytes]]) -> None:
+    def stock(self, files: Iterable[tuple[str, bytes]], progress: Progress | None) -> None:
         """Save the course, then write ``files``. One that fails does not stop the others."""
         obsolete = self._recorded.keys() - self._kept
         self._disown([*self._stale, *obsolete])
         self._store.save()
         for folder in {self._place(path).parent for path in self._stale}:
             sweep_scratch_files(folder)
-        failures = []
-        for path, content in files:
-            if path in self._kept and path not in self._stale:
-                continue
-            try:
-                write_whole(self._place(path), content)
-            except StorageError as failure:
-                failures.append(failure)
-            else:
-                self._record(path)
+        failures, done = [], 0
+        wanted = (file for file in files if file[0] in self._stale or file[0] not in self._kept)
+        # Closing waits for the writers, which must not outlast the course's lock.
+        with closing(self._written(wanted)) as written:
+            for path, failure in written:
+                if failure:
+                    failures.append(failure)
+                elif path in self._stale:
+                    self._record(path, self._stale[path])
+                    done += 1
+                    if progress:
+                        progress(done, len(self._stale))
         for path in obsolete:
             with suppress(OSError):
                 self._place(path).unlink(missing_ok=True)
@@ -77,18 +88,34 @@ class Shelf:
     def _place(self, path: str) -> Path:
         return inside(self._issuance.folder, path)
 
+    def _written(
+        self, files: Iterable[tuple[str, bytes]]
+    ) -> Generator[tuple[str, StorageError | None], None, None]:
+        """The next files are made while the disk is still busy with the last ones."""
+
+        def write(path: str, content: bytes) -> tuple[str, StorageError | None]:
+            try:
+                write_whole(self._place(path), content)
+            except StorageError as failure:
+                return path, failure
+            return path, None
+
+        pending: deque[Future[tuple[str, StorageError | None]]] = deque()
+        with ThreadPoolExecutor(WRITERS) as pool:
+            for file in files:
+                pending.append(pool.submit(copy_context().run, partial(write, *file)))
+                while pending and (pending[0].done() or len(pending) > _BACKLOG):
+                    yield pending.popleft().result()
+            yield from (future.result() for future in pending)
+
     def _disown(self, paths: Iterable[str]) -> None:
         """Were the command killed now, these files would be trusted to be neither old nor new."""
         for path in paths:
-            self._store.insert("document", replace=True, **self._row(path), fingerprint="")
+            self._record(path, "")
 
-    def _record(self, path: str) -> None:
-        if path in self._stale:
-            fingerprint = self._stale[path]
-            self._store.insert("document", replace=True, **self._row(path), fingerprint=fingerprint)
-
-    def _row(self, path: str) -> dict[str, str | int]:
-        return {"issuance": self._issuance.key, "path": path, "kind": self._kind}
+    def _record(self, path: str, fingerprint: str) -> None:
+        row = {"issuance": self._issuance.key, "path": path, "kind": self._kind}
+        self._store.insert("document", replace=True, **row, fingerprint=fingerprint)
 
 
 def inside(folder: Path, relative: str) -> Path:
@@ -103,6 +130,16 @@ def inside(folder: Path, relative: str) -> Path:
 def student_stem(student: Student) -> str:
     """The key keeps namesakes apart, and files in the roster's order."""
     return f"{student.key:03d} {safe_name(student.name or student.label)}"
+
+
+def alongside(
+    typeset: Iterable[tuple[str, bytes]], others: Iterable[tuple[str, bytes]]
+) -> Iterator[tuple[str, bytes]]:
+    """The first typeset file sets the other cores to work; ``others`` are made meanwhile."""
+    started = iter(typeset)
+    yield from islice(started, 1)
+    yield from others
+    yield from started
 
 
 def typeset_paths(name: str, engine: Engine) -> list[str]:

@@ -73,7 +73,7 @@ class Standings:
     def _attempt(self, student: Student, number: int, row: sqlite3.Row) -> Attempt:
         issued = next(task for task in self._tasks[student.key] if task.key == row["task"])
         on_paper = Result("", issued.variant, 0, self._issuance.assignment.max_score, None, ())
-        computed = load_result(row["marks"]) if row["marks"] else on_paper
+        computed = load_result(self._store, row["marks"]) if row["marks"] else on_paper
         overrides = self._overrides.get(row["key"], [])
         in_force = [override for override in overrides if not override.undone_at]
         flagged = self._flags.get(row["key"], [])

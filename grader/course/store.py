@@ -16,6 +16,7 @@ from grader.course.schema import APPLICATION_ID, MIGRATIONS
 from grader.errors import InputError, StorageError
 from grader.files import write_whole
 from grader.i18n import _
+from grader.marking.result import Result
 
 FILE_NAME = "course.sqlite"
 _LOCK_NAME = ".lock"
@@ -25,6 +26,8 @@ class Store(sqlite3.Connection):
     """An open course, always inside a transaction."""
 
     folder: Path
+    results: dict[bytes, Result]
+    """Those already unpacked, since a command reads each more than once."""
 
     def insert(self, table: str, *, replace: bool = False, **columns: object) -> int:
         verb = "REPLACE" if replace else "INSERT"
@@ -130,7 +133,7 @@ class Course:
             if not create:
                 raise self._absent()
         store = sqlite3.connect(self.file, self.patience, isolation_level=None, factory=Store)
-        store.folder = self.file.parent
+        store.folder, store.results = self.file.parent, {}
         store.row_factory = sqlite3.Row
         try:
             store.execute("PRAGMA foreign_keys = ON")

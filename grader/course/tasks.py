@@ -5,7 +5,8 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from datetime import datetime
 
-from grader.course.records import Issuance, IssuedTask, Progress
+from grader.course.progress import Progress
+from grader.course.records import Issuance, IssuedTask
 from grader.course.store import Store, as_text, now
 from grader.solver import Deal, Variant, deal
 

@@ -10,6 +10,7 @@ from grader.errors import InputError
 from tests.course.classroom import (
     ANN,
     BEAM,
+    BOB,
     answer_file,
     hand_in,
     roster,
@@ -191,6 +192,35 @@ def test_a_group_leaves_other_groups_files_for_later(issued, no_documents):
     assert "Eva" in course.grade(issued, None, files, group="A").warnings[0]
     assert scores(issued) == {"s1": 100, "s2": None, "s3": None}
     assert course.grade(issued, None, files).new == 1
+
+
+def test_a_new_language_reaches_the_diagnoses_in_feedback_already_written(issued):
+    english = hand_in(issued, "s1", sag=1000).attempts[0].result["sag"].mistake.message
+    folder = course.grade(issued, None, language="uk").feedback_folder
+    message = course.review(issued, None, "s1").attempt.result["sag"].mistake.message
+    assert message != english
+    assert message[:12] in (folder / "001 Ann Testenko.html").read_text("utf-8")
+
+
+@pytest.mark.parametrize(("days", "late"), [((4, 6), ["s2"]), ((6, 6), [])])
+def test_an_archives_dates_count_unless_they_are_those_of_the_download(
+    issued, no_documents, days, late
+):
+    course.configure(issued, None, due={"": course.read_due("2026-03-05")})
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w") as archive:
+        for number, (student, day) in enumerate(zip((ANN, BOB), days, strict=True), 1):
+            name = f"{student.name}_{number}_assignsubmission_file/a.csv"
+            entry = zipfile.ZipInfo(name, (2026, 3, day, 12, 0, 2 * number))
+            archive.writestr(entry, answer_file(None, work(issued, student.id)).content)
+    assert course.grade(issued, None, [File("moodle.zip", packed.getvalue())]).new == 2
+    assert [s.student.label for s in course.status(issued).late] == late
+
+
+def test_equal_nameless_files_in_two_students_folders_are_two_pieces_of_work(issued, no_documents):
+    files = [answer_file(None, work(issued, "s1"), f"{x.name}/answers.csv") for x in (ANN, BOB)]
+    attempts = course.grade(issued, None, files).attempts
+    assert [(x.student.label, x.held) for x in attempts] == [("s1", False), ("s2", True)]
 
 
 def test_only_the_solution_reveals_the_right_value(issued):

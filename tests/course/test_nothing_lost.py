@@ -82,6 +82,7 @@ def test_a_kill_at_any_write(issued, tmp_path, monkeypatch, command):
         return wrapper
 
     with monkeypatch.context() as patch:
+        patch.setattr("grader.course.shelf.WRITERS", 1)
         patch.setattr(os, "fsync", photographed(os.fsync))
         patch.setattr(Store, "commit", photographed(Store.commit))
         command(issued)
