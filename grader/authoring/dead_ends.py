@@ -54,8 +54,12 @@ def _free_choices(task: Task, seed: int) -> dict[str, Value]:
 
 
 def _failure(task: Task, choices: Mapping[str, Value]) -> Step | None:
-    dead_end = Search(task, choices, BUDGET // 100).run()
-    return dead_end.failed if dead_end and dead_end.failed.id not in choices else None
+    """An abandoned search proves nothing, and neither does a choice that the step refuses."""
+    search = Search(task, choices, BUDGET // 30)
+    dead_end = search.run()
+    if dead_end is None or search.budget <= 0 or dead_end.failed.id in choices:
+        return None
+    return dead_end.failed
 
 
 def _cures(task: Task, choices: Mapping[str, Value]) -> Iterator[str]:

@@ -19,15 +19,14 @@ from grader.solver.search import Search
 
 # Each such search takes a second, and a few of them say all there is to say.
 _ABANDONED_SEARCHES = 3
+_SAMPLE = 200
 
 
 def solve_variants(assignment: Assignment, derived: int) -> tuple[list[Solution], list[Finding]]:
     """Solve the table's variants or, where there is no table, so many ``derived`` ones."""
     if assignment.variants or not assignment.givens:
         return _solve_all([assignment.task(number) for number in assignment.variants or (1,)])
-    found = islice(derive(assignment, [], derived, None), derived)
-    solutions = [solution for solution, _nearest in found]
-    return solutions, [] if solutions else _why_none_is_derived(assignment)
+    return _solve_derived(assignment, derived)
 
 
 def unearned_keys(solutions: Sequence[Solution]) -> Iterator[Finding]:
@@ -104,19 +103,25 @@ def _failure(step: Step, task: Task) -> tuple[str, str]:
     return cause, _("look in the formula for a zero divisor, a negative root or an overflow")
 
 
-def _why_none_is_derived(assignment: Assignment) -> list[Finding]:
-    heading = assignment.definition.heading
+def _sample_tasks(assignment: Assignment) -> list[Task]:
+    """Raises ``AssignmentError`` for a defect that deriving would pass over in silence."""
+    constraints = assignment.definition.heading.constraints
+    return [
+        assignment.task(None, givens)
+        for givens in Grid(assignment, 0).sample(_SAMPLE, Random(0))
+        if all(condition.holds(assignment.data(givens)) for condition in constraints)
+    ]
+
+
+def _solve_derived(assignment: Assignment, count: int) -> tuple[list[Solution], list[Finding]]:
     try:
-        allowed = (
-            givens
-            for givens in Grid(assignment, 0).sample(2000, Random(0))
-            if all(condition.holds(assignment.data(givens)) for condition in heading.constraints)
-        )
-        if (givens := next(allowed, None)) is not None:
-            if findings := _solve_all([assignment.task(None, givens)])[1]:
-                return findings
+        sample = _sample_tasks(assignment)
     except AssignmentError as error:
-        return [Finding.of_error("invalid", error)]
+        return [], [Finding.of_error("invalid", error)]
+    derived = islice(derive(assignment, [], count, None), count)
+    if solutions := [solution for solution, _nearest in derived]:
+        return solutions, []
     message = _("no variant can be made from the ranges of the givens")
     fix = _("widen the ranges, or loosen the constraints")
-    return [Finding("error", "no-design", heading.origin.of("constraints"), message, fix)]
+    place = assignment.definition.heading.origin.of("constraints")
+    return [], _solve_all(sample[:1])[1] or [Finding("error", "no-design", place, message, fix)]

@@ -81,7 +81,9 @@ class Assignment:
             try:
                 data[constant.id] = constant.value.over(data)
             except Undefined:
-                cause = _("{name} has no value for these givens", name=constant.id)
+                cause = _(
+                    "{name} has no value for some givens; check its formula", name=constant.id
+                )
                 raise AssignmentError(cause, constant.origin.of("value")) from None
         return data
 

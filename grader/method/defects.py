@@ -6,6 +6,8 @@ from contextlib import contextmanager
 from grader.errors import AssignmentError, GraderError
 from grader.i18n import _
 
+_CYRILLIC_TO_LATIN = str.maketrans("АВЕКМНОРСТХІаеорсухі", "ABEKMHOPCTXIaeopcyxi")
+
 
 class Defects(AssignmentError):
     """One or more ``errors``, each with its own place."""
@@ -49,7 +51,15 @@ def suggestion(name: str, known: Iterable[str]) -> str:
     from difflib import get_close_matches
 
     names = list(known)
-    if nearest := get_close_matches(name[:100], names, n=1):
-        return _("; did you mean {name}?", name=nearest[0])
+    by_look = {in_latin(x).lower(): x for x in reversed(names)}
+    if in_latin(name) != name and in_latin(name) in names:
+        return _("; it has a Cyrillic letter: type {name} in Latin ones", name=in_latin(name))
+    if nearest := get_close_matches(in_latin(name[:100]).lower(), by_look, n=1):
+        return _("; did you mean {name}?", name=by_look[nearest[0]])
     listed = ", ".join(names[:20]) + (", …" if len(names) > 20 else "")
-    return _("; there are: {names}", names=listed) if names else ""
+    return _("; there are: {names}", names=listed) if names else _("; define it first")
+
+
+def in_latin(text: str) -> str:
+    """With Latin letters for the Cyrillic ones that look the same."""
+    return text.translate(_CYRILLIC_TO_LATIN)

@@ -40,7 +40,7 @@ class Origin(Parsed):
     @classmethod
     def parse(cls, written: object) -> Self:
         if not isinstance(written, cls):
-            raise ValueError(_("this key is not for authors"))
+            raise ValueError(_("this key is not for authors; remove it"))
         return written
 
     def of(self, key: str) -> str:
@@ -65,7 +65,7 @@ def require_identifier(name: str) -> None:
     if not _IDENTIFIER.fullmatch(name) or iskeyword(name) or name == "pi":
         raise ValueError(
             _(
-                "“{name}” cannot be an id: use Latin letters, digits and _, begin with a letter, "
+                "“{name}” cannot be an id; use Latin letters, digits and _, begin with a letter, "
                 "and avoid reserved words such as lambda, in and pi",
                 name=name,
             )

@@ -57,7 +57,7 @@ class Drawing:
                 or any(name.startswith("on") for name in names)
                 or not _INNER_LINK.match(names.get("href", "#"))
             ):
-                cause = _("a figure may hold no script and no link to another file")
+                cause = _("the figure has a script or a link to a file; save it as plain SVG")
                 raise AssignmentError(cause, self.entry.origin.of("file"))
 
     def labelled(self, signs: Mapping[str, Math]) -> Figure:
@@ -86,7 +86,7 @@ class Drawing:
                     return root
         except (ElementTree.ParseError, ValueError, LookupError):
             pass
-        cause = _("{name} is not a plain SVG picture", name=self.entry.file)
+        cause = _("{name} cannot be read as a picture; save it as plain SVG", name=self.entry.file)
         raise AssignmentError(cause, self.entry.origin.of("file"))
 
 

@@ -22,7 +22,9 @@ def given_value(quantity: Quantity, typed: float | str, tables: Mapping[str, Tab
         raise ValueError(cause + suggestion(name, table.by_id))
     number = table_number(str(typed))
     if number is None:
-        raise ValueError(_("{name} must be a number, not “{value}”", name=quantity.id, value=typed))
+        raise ValueError(
+            _("{name} cannot be “{value}”; write a number", name=quantity.id, value=typed)
+        )
     return int(number) if number.is_integer() and abs(number) < 1e15 else number
 
 

@@ -1,5 +1,6 @@
 """Replace each ``include`` in an assignment's lists with the items that it names."""
 
+from collections.abc import Sized
 from typing import NamedTuple
 
 from grader.errors import AssignmentError
@@ -40,9 +41,7 @@ class Includer:
                     items += self._included(node, section, (*through, file))
                 else:
                     items.append(Item(node, file))
-                if len(items) > MAX_ITEMS:
-                    cause = _("a list may have at most {limit} items", limit=MAX_ITEMS)
-                    raise AssignmentError(cause, node.origin.place)
+                _limit(items, node)
             self._lists[file, section] = items
         return self._lists[file, section]
 
@@ -59,28 +58,40 @@ class Includer:
         tree = self.tree(file)
         nodes = tree.get(section, [])
         if not isinstance(nodes, list) or not all(isinstance(node, Node) for node in nodes):
-            cause = _("{key} is a list: begin each item with “- id: …”", key=section)
+            cause = _("{key} is not a list of items; begin each item with “- id: …”", key=section)
             raise AssignmentError(cause, tree.origin.of(section))
         return nodes
 
     def _included(self, node: Node, section: str, through: tuple[str, ...]) -> list[Item]:
         place = node.origin.of("include")
-        for key in node.keys() - _INCLUDE_KEYS:
+        for key in sorted(node.keys() - _INCLUDE_KEYS):
             cause = _("there is no key {key}", key=key) + suggestion(key, _INCLUDE_KEYS)
             raise AssignmentError(cause, node.origin.of(key))
         file = self.sources.find(str(node["include"]), place, through[-1])
         if file in through or len(through) > MAX_INCLUDE_DEPTH:
             chain = " → ".join((*through, file))
-            raise AssignmentError(_("the includes never end: {chain}", chain=chain), place)
+            raise AssignmentError(
+                _("the includes go round or too deep: {chain}; remove one", chain=chain), place
+            )
         items = self.items(file, section, through)
         if not items:
-            raise AssignmentError(_("{file} has no {key}", file=file, key=section), place)
+            cause = _(
+                "{file} has no {key}; include it under the list that it has", file=file, key=section
+            )
+            raise AssignmentError(cause, place)
         if "only" in node:
             wanted = node["only"] if isinstance(node["only"], list) else [node["only"]]
+            _limit(wanted, node)
             items = [
                 item for name in wanted for item in _named(name, items, node.origin.of("only"))
             ]
         return _changed(items, node) if "change" in node else items
+
+
+def _limit(items: Sized, node: Node) -> None:
+    if len(items) > MAX_ITEMS:
+        cause = _("the list has over {limit} items; split the assignment", limit=MAX_ITEMS)
+        raise AssignmentError(cause, node.origin.place)
 
 
 def _named(name: object, items: list[Item], place: str) -> list[Item]:
@@ -95,7 +106,7 @@ def _named(name: object, items: list[Item], place: str) -> list[Item]:
 def _changed(items: list[Item], include: Node) -> list[Item]:
     changes = include["change"]
     if not isinstance(changes, Node) or not all(isinstance(x, Node) for x in changes.values()):
-        cause = _("under change, write an id, and under it the keys to replace")
+        cause = _("change is not understood; write an id, and under it the keys to replace")
         raise AssignmentError(cause, include.origin.of("change"))
     for name, change in changes.items():
         named = {id(item) for item in _named(name, items, changes.origin.of(name))}

@@ -80,7 +80,10 @@ class _Loader:
     def _definition(self) -> Definition:
         tree = self.includer.tree(self.sources.find(ENTRY_FILE, ENTRY_FILE))
         if tree.get("format", str(FORMAT)) != str(FORMAT):
-            cause = _("this version reads format {format} only; update step-grader", format=FORMAT)
+            cause = _(
+                "this version reads format {format} only; write that, or update step-grader",
+                format=FORMAT,
+            )
             raise AssignmentError(cause, tree.origin.of("format"))
         # Steps first: the files that they come from have the first say on constants and tables.
         own = {section: self.includer.items(ENTRY_FILE, section) for section in ("steps", *LISTS)}
@@ -91,8 +94,12 @@ class _Loader:
         diagrams = self._each(own["diagrams"], lambda item: build(DiagramEntry, item.node))
         constants = self._each(own["constants"], lambda item: build(Constant, item.node))
         if not own["steps"]:
-            self.defects.add(_("an assignment needs at least one step"), tree.origin.of("steps"))
+            self.defects.add(
+                _("the assignment has no steps; list them under steps"), tree.origin.of("steps")
+            )
         self.defects.raise_any()
+        if not any(step.max_points for step in steps):
+            self.defects.add(_("no step earns points; give one a weight"), tree.origin.of("steps"))
 
         formulas = [
             *(formula for step in steps for _place, formula in all_formulas(step)),
@@ -153,7 +160,9 @@ class _Loader:
             entry = table.entry
             if tables.setdefault(entry.id, table) is not table:
                 place = tables[entry.id].entry.origin.place
-                cause = _("the id {name} is taken at {place}", name=entry.id, place=place)
+                cause = _(
+                    "the id {name} is taken at {place}; choose another", name=entry.id, place=place
+                )
                 self.defects.add(cause, entry.origin.place)
         return tables
 

@@ -30,7 +30,8 @@ class Plan:
             self._add(step, data)
         if not self.steps:
             raise AssignmentError(
-                _("no step applies to a variant"), definition.heading.origin.place
+                _("no step applies to a variant; mend the steps' when"),
+                definition.heading.origin.place,
             )
         used = {name for step in self.steps for name in step.inputs}
         used.update(name for step in definition.steps if step.when for name in step.when.names)

@@ -69,7 +69,7 @@ class Given(Quantity):
     def __post_init__(self) -> None:
         super().__post_init__()
         if self.min is not None and self.max is not None and self.min > self.max:
-            raise ValueError(_("min is greater than max"))
+            raise ValueError(_("min is greater than max; swap them"))
 
     @property
     def row_table(self) -> str:
@@ -86,8 +86,8 @@ class Constant(Quantity):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        if (self.value is None) != bool(self.table and self.option):
-            raise ValueError(_("a constant needs either value, or table and option"))
+        if not (self.value is None) == bool(self.table) == bool(self.option):
+            raise ValueError(_("the constant is unclear; give either value, or table and option"))
 
     @property
     def row_table(self) -> str:

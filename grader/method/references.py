@@ -57,11 +57,15 @@ class _Checker:
         earlier = self.known.get(quantity.id)
         if earlier and not all(isinstance(x, Step) and x.when for x in (earlier, quantity)):
             cause = _(
-                "the id {name} is taken at {place}", name=quantity.id, place=earlier.origin.place
+                "the id {name} is taken at {place}; choose another",
+                name=quantity.id,
+                place=earlier.origin.place,
             )
             self.defects.add(cause, quantity.origin.of("id"))
         elif earlier and earlier.row_table != quantity.row_table:
-            cause = _("both steps {name} must be numbers, or rows of one table", name=quantity.id)
+            cause = _(
+                "the steps {name} differ; make both numbers, or rows of one table", name=quantity.id
+            )
             self.defects.add(cause, quantity.origin.of("id"))
         if quantity.id.lower() in RESERVED:
             cause = _("answer files use the word {name}; choose another id", name=quantity.id)
@@ -85,20 +89,26 @@ class _Checker:
         has_range = given.table or given.values or None not in (given.min, given.max)
         if not has_range and not self.definition.heading.variants:
             cause = _(
-                "with no table of variants, {name} needs min and max, or values", name=given.id
+                "{name} has no values; give it min and max, or values, or name a table in variants",
+                name=given.id,
             )
             self.defects.add(cause, given.origin.place)
 
     def _step(self, step: Step) -> None:
         self._when(step.when, step.origin.of("when"))
         for place, formula in all_formulas(step):
-            self._formula(formula, place)
+            if step.id in formula.names:
+                cause = _("{name} is worked out from itself; use earlier steps", name=step.id)
+                self.defects.add(cause, place)
+            else:
+                self._formula(formula, place)
         for name, columns in step.table_columns().items():
             if table := self._table(name, step.origin.of("table")):
                 for column in columns:
                     self._column(table, column, step.origin.place)
         if isinstance(step, Option):
-            self._options([step.default, *step.only], step.table, step.origin.place)
+            self._options([step.default], step.table, step.origin.of("default"))
+            self._options(step.only, step.table, step.origin.of("only"))
         if isinstance(step, Part):
             self._match(step)
 
@@ -115,7 +125,9 @@ class _Checker:
         if condition is None:
             return
         if condition.names & {step.id for step in self.definition.steps}:
-            self.defects.add(_("when may use only givens and constants"), place)
+            self.defects.add(
+                _("when depends on a step; use only givens and constants in it"), place
+            )
         else:
             self._formula(condition, place)
 
@@ -135,16 +147,22 @@ class _Checker:
         name, column, word = reference
         if not quantity.row_table:
             if column or word is not None:
-                self.defects.add(_("{name} is a number, not a table's row", name=name), place)
+                cause = _("{name} is not a table's row; use it as a plain number", name=name)
+                self.defects.add(cause, place)
             elif quantity.entry != "number":
-                self.defects.add(_("{name} is not a number", name=name), place)
+                cause = _("{name} is not a number; use the steps that it rests on", name=name)
+                self.defects.add(cause, place)
         elif table := self.tables.get(quantity.row_table):
             if column:
                 self._column(table, column, place, numeric=word is None)
             elif word is not None:
                 self._options([word], quantity.row_table, place)
             else:
-                cause = _("{name} is a table's row; name its column, as in {name}.size", name=name)
+                cause = _(
+                    "{name} is a table's row; name its column, as in {name}.{column}",
+                    name=name,
+                    column=next(iter(table.rows[0].numbers), "size"),
+                )
                 self.defects.add(cause, place)
 
     def _column(self, table: Table, column: str, place: str, numeric: bool = True) -> None:
@@ -155,7 +173,9 @@ class _Checker:
             return
         for row in table.rows:
             if column not in (row.numbers if numeric else row.words):
-                cause = _("the row has no usable value in the column {name}", name=column)
+                cause = _(
+                    "the row has no usable value in the column {name}; fill it in", name=column
+                )
                 self.defects.add(cause, table.places[row.id])
                 return
 
@@ -173,4 +193,8 @@ class _Checker:
         return self.tables.get(name)
 
     def _unknown(self, name: str, known: Iterable[str], place: str) -> None:
-        self.defects.add(_("{name} is not defined", name=name) + suggestion(name, known), place)
+        hint = suggestion(name, known)
+        for quantity in self.known.values():
+            if name.replace("_", "") in (x.replace("_", "") for x in quantity.symbol.all()):
+                hint = _("; that is the symbol of {name}: write the id", name=quantity.id)
+        self.defects.add(_("{name} is not defined", name=name) + hint, place)

@@ -41,7 +41,7 @@ class TableEntry(Record):
     def __post_init__(self) -> None:
         require_identifier(self.id)
         if bool(self.file) == bool(self.rows):
-            raise ValueError(_("a table needs either file or rows"))
+            raise ValueError(_("the table's rows are unclear; give either file or rows"))
 
 
 @dataclass(frozen=True, eq=False)

@@ -31,7 +31,7 @@ class Text(Parsed):
         if isinstance(written, str):
             return cls(((ANY_LANGUAGE, written.strip()),) if written.strip() else ())
         if not isinstance(written, dict):
-            raise ValueError(_("write a text, or one for each of en, uk and ru"))
+            raise ValueError(_("this is not a text; put it in quotes if it begins with a bracket"))
         for code, wording in written.items():
             if code not in LANGUAGES or not isinstance(wording, str):
                 raise ValueError(

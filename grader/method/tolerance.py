@@ -25,7 +25,7 @@ class Tolerance(Parsed):
         except ValueError:
             amount = -1
         if not 0 <= amount < (100 if text.endswith("%") else math.inf):
-            raise ValueError(_("write a tolerance as 1% or, in the step's unit, as 0.05"))
+            raise ValueError(_("this is not a tolerance; write 1% or, in the step's unit, 0.05"))
         return cls(amount, text.endswith("%"))
 
     def __str__(self) -> str:

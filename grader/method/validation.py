@@ -14,15 +14,18 @@ from grader.method.yaml_tree import Node
 R = TypeVar("R", bound=Record)
 
 _PROBLEMS = {
-    "float": N_("{key} must be a number, with a dot for decimals"),
-    "finite": N_("{key} must be a number, with a dot for decimals"),
-    "int": N_("{key} must be a whole number"),
-    "bool": N_("{key} must be true or false"),
+    "float": N_("{key} is not a number; write one, with a dot for decimals and no unit"),
+    "finite": N_("{key} is too large; write a smaller number"),
+    "int": N_("{key} is not a whole number; write one, such as 2"),
+    "bool": N_("{key} is not understood; write true or false"),
     "string": N_("{key} must be one word or text; put it in quotes if it has brackets or a colon"),
-    "greater": N_("{key} is too small"),
-    "less": N_("{key} is too large"),
-    "missing": N_("the key {key} is missing"),
+    "greater": N_("{key} is too small; write a number above zero"),
+    "less": N_("{key} is too large; write a smaller number"),
+    "missing": N_("the key {key} is missing; add it"),
+    "dict": N_("{key} is not a mapping; write it like {{name: value}}"),
+    "too": N_("{key} has the wrong number of items; see docs/assignment-format.md"),
 }
+_UNEXPECTED = N_("{key} is not written as expected; see docs/assignment-format.md")
 
 
 def build_step(node: Node) -> Step:
@@ -30,6 +33,11 @@ def build_step(node: Node) -> Step:
     if kind not in KINDS:
         cause = _("there is no kind of step {kind}", kind=kind) + suggestion(kind, KINDS)
         raise AssignmentError(cause, node.origin.of("kind"))
+    if "kind" not in node and "formula" not in node:
+        fitting = [name for name, step in KINDS.items() if node.keys() <= _keys(step).keys()]
+        if fitting and kind not in fitting:
+            cause = _("the step has no kind; add kind: {kinds}", kinds=" / ".join(fitting))
+            raise AssignmentError(cause, node.origin.place)
     return build(KINDS[kind], node, ignoring=("kind",))
 
 
@@ -104,5 +112,5 @@ def _explain(problem: Any, node: Node) -> AssignmentError:
             within = within[part]
     if problem["type"] == "value_error":
         return AssignmentError(str(problem["ctx"]["error"]), place)
-    message = _PROBLEMS.get(problem["type"].split("_")[0], N_("{key} is not written as expected"))
+    message = _PROBLEMS.get(problem["type"].split("_")[0], _UNEXPECTED)
     return AssignmentError(_(message, key=key), place)

@@ -3,15 +3,19 @@
 Every scalar stays text, so that ``no``, ``010`` and ``1e3`` mean what the schema says they mean.
 """
 
+import re
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Any
 
 from grader.errors import AssignmentError
 from grader.i18n import _
 from grader.method.fields import Origin
+from grader.method.sources import too_large
 
 MAX_BYTES = 500_000
 MAX_DEPTH = 12
+_NOT_TEXT = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 class Node(dict[str, Any]):
@@ -30,23 +34,33 @@ def read_yaml(content: bytes, shown_name: str) -> Node:
     from ruamel.yaml.error import YAMLError
 
     if len(content) > MAX_BYTES:
-        cause = _("the file is larger than {limit} kB", limit=MAX_BYTES // 1000)
-        raise AssignmentError(cause, shown_name)
+        raise too_large(MAX_BYTES, shown_name)
+    text = _decoded(content)
+    builder = _Builder(YAML(typ="safe").parse(text), shown_name)
     try:
-        tree = _Builder(YAML(typ="safe").parse(_decoded(content)), shown_name).document()
-    except (YAMLError, AssertionError) as error:
-        mark = getattr(error, "problem_mark", None)
+        tree = builder.document()
+    except (YAMLError, AssertionError, ValueError, OverflowError) as error:
         raise AssignmentError(
             _(
                 "this is not valid YAML ({problem}); indent with spaces, "
                 "and put a text in quotes if it has a colon or begins with a bracket",
                 problem=getattr(error, "problem", None) or getattr(error, "reason", "?"),
             ),
-            f"{shown_name}:{mark.line + 1 if mark else 1}",
+            f"{shown_name}:{_line_of(error, text) or builder.line}",
         ) from None
     if not isinstance(tree, Node):
-        raise AssignmentError(_("keys such as title and steps are expected"), f"{shown_name}:1")
+        cause = _("this is not an assignment; begin with the keys title and steps")
+        raise AssignmentError(cause, f"{shown_name}:1")
     return tree
+
+
+def _line_of(error: Any, text: str) -> int:
+    if hasattr(error, "position"):
+        return text.count("\n", 0, error.position) + 1
+    # What was left open is found out only lines later.
+    unclosed = re.search("flow|quoted|simple key", getattr(error, "context", None) or "")
+    mark = getattr(error, "context_mark" if unclosed else "problem_mark", None)
+    return mark.line + 1 if mark else 0
 
 
 def _decoded(content: bytes) -> str:
@@ -62,6 +76,7 @@ class _Builder:
     def __init__(self, events: Iterator[Any], shown_name: str) -> None:
         self.events = events
         self.shown_name = shown_name
+        self.line = 1
 
     def document(self) -> object:
         tree = None
@@ -74,23 +89,44 @@ class _Builder:
 
     def _value(self, event: Any, depth: int) -> object:
         kind = _kind(event)
+        self.line = event.start_mark.line + 1
         if kind == "Scalar":
+            self._require_text(event)
             return event.value if event.value or event.style else None
         if kind == "Alias":
             raise self._error(_("a text that begins with * needs quotes; share by include"), event)
         if depth >= MAX_DEPTH:
-            raise self._error(_("this is nested too deeply"), event)
+            raise self._error(_("this is nested too deeply; check the brackets"), event)
         if kind == "MappingStart":
             return self._mapping(event, depth + 1)
-        items = [self._value(item, depth + 1) for item in self._until("SequenceEnd")]
+        return self._list(depth + 1)
+
+    def _list(self, depth: int) -> list[object]:
+        events, items = [], []
+        for event in self._until("SequenceEnd"):
+            events.append(event)
+            items.append(self._value(event, depth))
+        # In [0,5, 1,5] some commas are decimal marks.
+        tight = [pair for pair in pairwise(events) if _is_cut_number(*pair)]
+        if 0 < len(tight) < len(events) - 1:
+            cause = _("a comma in the list is unclear; write decimals with a dot: [0.5, 1.5]")
+            raise self._error(cause, tight[0][0])
         return [item for item in items if item is not None]
+
+    def _require_text(self, event: Any) -> None:
+        if _NOT_TEXT.search(event.value):
+            cause = _("a backslash makes a sign that cannot be printed; use single quotes")
+            raise self._error(cause, event)
 
     def _mapping(self, start: Any, depth: int) -> Node:
         node = Node()
         node.origin = Origin(self._place(start), {})
         for event in self._until("MappingEnd"):
             if _kind(event) != "Scalar":
-                raise self._error(_("a key must be a word"), event)
+                raise self._error(
+                    _("a key is not a word; put a text that has brackets in quotes"), event
+                )
+            self._require_text(event)
             key = event.value
             if key in node.origin.keys:
                 raise self._error(
@@ -103,7 +139,12 @@ class _Builder:
             elif start.flow_style:
                 # This is what is left of a text that a comma has cut in two.
                 raise self._error(
-                    _("put a text that has a comma in quotes: “{key}”", key=key), event
+                    _(
+                        "“{key}” is cut off by a comma; "
+                        "put its text in quotes, or write 0.5 for 0,5",
+                        key=key,
+                    ),
+                    event,
                 )
         return node
 
@@ -116,6 +157,14 @@ class _Builder:
 
     def _error(self, cause: str, event: Any) -> AssignmentError:
         return AssignmentError(cause, self._place(event))
+
+
+def _is_cut_number(before: Any, after: Any) -> bool:
+    return (
+        _kind(before) == _kind(after) == "Scalar"
+        and before.end_mark.index + 1 == after.start_mark.index
+        and (before.value.lstrip("-") + after.value).isdigit()
+    )
 
 
 def _kind(event: object) -> str:

@@ -28,7 +28,7 @@ class Formula(Parsed):
     @classmethod
     def parse(cls, written: object) -> Self:
         if not isinstance(written, str):
-            raise ValueError(_("write a formula or a number here"))
+            raise ValueError(_("this is not a formula; write one line, with round brackets only"))
         return cls(written)
 
     def __reduce__(self) -> tuple[type[Self], tuple[str]]:

@@ -29,7 +29,9 @@ class Reference(NamedTuple):
 
 def parse(source: str, *, condition: bool) -> tuple[ast.expr, tuple[Reference, ...]]:
     if len(source) > MAX_LENGTH:
-        raise ValueError(_("a formula may have at most {limit} characters", limit=MAX_LENGTH))
+        raise ValueError(
+            _("the formula is over {limit} characters long; split it into steps", limit=MAX_LENGTH)
+        )
     text = " ".join(source.translate(_SIGNS).split())
     try:
         if _UNQUOTED_HASH.match(text):
@@ -40,7 +42,7 @@ def parse(source: str, *, condition: bool) -> tuple[ast.expr, tuple[Reference, .
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         raise ValueError(
             _(
-                "cannot read the formula “{formula}”: check its brackets, "
+                "cannot read the formula “{formula}”; check its brackets, "
                 "write * for every product and a dot for decimals",
                 formula=source,
             )
@@ -81,7 +83,7 @@ class _Checker:
                 self.truth(test, depth)
                 return [body, orelse]
             case ast.Tuple():
-                raise ValueError(_("write decimals with a dot in a formula: 0.5, not 0,5"))
+                raise ValueError(_("the formula has a comma; write 0.5, not 0,5"))
         raise _not_allowed(node)
 
     def truth(self, node: ast.expr, depth: int) -> None:
@@ -98,7 +100,7 @@ class _Checker:
                 for operand in (left, *others):
                     self.number(operand, depth)
             case _:
-                raise ValueError(_('a condition is needed here, such as a <= b or kind == "a"'))
+                raise ValueError(_('this is not a condition; write one like a <= b or kind == "a"'))
 
 
 def _deeper(depth: int) -> int:
@@ -133,7 +135,9 @@ def _require_finite(node: ast.expr) -> None:
     except (ArithmeticError, ValueError):
         finite = False
     if not finite:
-        raise ValueError(_("“{part}” is too large or has no value", part=_excerpt(node)))
+        raise ValueError(
+            _("“{part}” is too large or has no value; check its numbers", part=_excerpt(node))
+        )
 
 
 def _not_allowed(node: ast.expr) -> ValueError:

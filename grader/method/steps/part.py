@@ -55,7 +55,7 @@ class Part(Step):
     def __post_init__(self) -> None:
         super().__post_init__()
         if bool(self.table) != bool(self.size):
-            raise ValueError(_("a part from a table needs both table and size"))
+            raise ValueError(_("the part has only one of table and size; write both, or neither"))
 
     @property
     def row_table(self) -> str:

@@ -31,7 +31,7 @@ class Question(Step):
     def __post_init__(self) -> None:
         super().__post_init__()
         if not self.right or not 2 <= len(self.right + self.wrong) <= len(LETTERS):
-            raise ValueError(_("a question needs 2 to 8 options, at least one of them right"))
+            raise ValueError(_("the options do not fit; write 2 to 8, at least one of them right"))
 
     @property
     def entry(self) -> Entry:

@@ -7,6 +7,7 @@ from functools import cache
 from typing import NamedTuple
 
 from grader import units
+from grader.method.defects import in_latin
 from grader.method.quantities import Given
 
 NUMBERS = "variant"
@@ -19,7 +20,6 @@ _NUMBERS_HEADING = re.compile(
 )
 _VARIANT_NUMBER = re.compile(r"(?:[№#] ?)?([0-9]{1,6})[.)]?")
 _MARKUP = re.compile(r"[\s_${}*^\\]")
-_CYRILLIC_TO_LATIN = str.maketrans("АВЕКМНОРСТХІаеорсухі", "ABEKMHOPCTXIaeopcyxi")
 
 
 class Heading(NamedTuple):
@@ -86,7 +86,7 @@ def _splits(text: str) -> Iterator[tuple[str, str]]:
 
 
 def _key(text: str) -> str:
-    return _MARKUP.sub("", unicodedata.normalize("NFKC", text)).translate(_CYRILLIC_TO_LATIN)
+    return in_latin(_MARKUP.sub("", unicodedata.normalize("NFKC", text)))
 
 
 def _index(names: Iterator[tuple[str, Given]]) -> dict[str, str]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from grader.errors import AssignmentError
 from grader.i18n import _
-from grader.method.table_rows import table_number
+from grader.method.table_rows import surplus_cells, table_number
 from grader.method.variant_table.headings import (
     NUMBERS,
     Heading,
@@ -101,11 +101,7 @@ def _side_by_side(header: list[Line], body: list[Line], headings: Headings) -> I
     width = max(index + 1 for line in header for index, text in enumerate(line.cells) if text)
     for line in body:
         if any(line.cells[width:]):
-            cause = _(
-                "the row has more cells than the header; "
-                "where commas part the cells, write decimals with a dot"
-            )
-            raise AssignmentError(cause, line.place)
+            raise surplus_cells(line.place)
     block: Block = []
     for index in range(width):
         cells = [Cell(line.at(index), line.place) for line in body]

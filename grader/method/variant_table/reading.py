@@ -122,7 +122,7 @@ class _Reader:
             if given.id not in strips:
                 cause = _(
                     "the table has no values of {name}; head them with the id, the symbol or the "
-                    "title and a known unit, or copy their heading into the given's key column",
+                    "title and a known unit, or write “column: their heading” under the given",
                     name=given.id,
                 )
                 raise AssignmentError(cause, block[0].place)
@@ -170,7 +170,8 @@ class _Reader:
                 text = repr(tidy(number * units.factor(unit, given.unit)))
             except (units.WrongDimension, units.UnknownUnit):
                 cause = _(
-                    "{name} is in {wanted}, and {unit} measures something else; correct one of them",
+                    "{name} is in {wanted}, and {unit} measures something else; "
+                    "correct one of them",
                     name=given.id,
                     wanted=given.unit,
                     unit=unit,
