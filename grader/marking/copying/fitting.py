@@ -7,7 +7,7 @@ from itertools import count
 
 from grader.marking.copying.boxes import Box, fixed_steps
 from grader.marking.copying.sheets import Sheet, as_number
-from grader.marking.mistakes import gives
+from grader.marking.mistakes.matching import gives
 from grader.method import Task
 from grader.method.answers import Number, Reading
 from grader.method.interval import Undefined
