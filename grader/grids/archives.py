@@ -48,7 +48,7 @@ def open_archive(content: bytes) -> Iterator[zipfile.ZipFile]:
         yield archive
 
 
-def read_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
+def read_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo, most: int = 0) -> bytes:
     """No more than the member declares, which the caller has checked against its limit."""
     if member.flag_bits & _ENCRYPTED:
         raise InputError(_("the file is protected by a password; save it without one"))
@@ -56,4 +56,4 @@ def read_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
     if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
         raise InputError(_("the archive is packed by an unusual method; unpack it first"))
     with reporting_damage(), archive.open(member) as stream:
-        return stream.read(member.file_size)
+        return stream.read(most or member.file_size)

@@ -27,7 +27,9 @@ def read_delimited(text: str, encoding: str, headers: Callable[[str], bool] | No
     else:
         sample = text[:_SAMPLE_LENGTH]
         present = [delimiter for delimiter in _DELIMITERS if delimiter in sample] or [","]
-        delimiter = max(present, key=lambda candidate: _fitness(sample, candidate, headers))
+        delimiter = present[0]
+        if len(present) > 1:
+            delimiter = max(present, key=lambda candidate: _fitness(sample, candidate, headers))
     # A spreadsheet that was formatted to its last row saves a million empty ones.
     if last_line := _LINE_END.search(text, len(text.rstrip(delimiter + "\r\n"))):
         text = text[: last_line.end()]

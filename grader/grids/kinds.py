@@ -70,14 +70,18 @@ def kind_of(content: bytes) -> Kind:
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         streams = (kind for kind, name in _COMPOUND_STREAMS if name.encode("utf-16-le") in content)
         return next(streams, Kind.BINARY)
-    for kind, signature in _SIGNATURES:
-        if re.match(signature, content, re.DOTALL):
-            return kind
+    if kind := foreign_kind(content):
+        return kind
     if not content.strip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n"):
         return Kind.EMPTY
     if wide_encoding(content) or b"\0" not in content.rstrip(b"\0")[:4096]:
         return Kind.TEXT
     return Kind.BINARY
+
+
+def foreign_kind(start: bytes) -> Kind | None:
+    """The kinds that hold no table and show it in their first bytes."""
+    return next((kind for kind, sign in _SIGNATURES if re.match(sign, start, re.DOTALL)), None)
 
 
 def _kind_of_zip(content: bytes) -> Kind:

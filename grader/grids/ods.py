@@ -61,6 +61,9 @@ def _cell(cell: Element, raised: Collection[str | None]) -> str:
     kind = cell.get(f"{_OFFICE}value-type")
     if cell.get(f"{_CALC}value-type") == "error":
         return shown
+    formula = cell.get(f"{_TABLE}formula")
+    if formula in ("of:=TRUE()", "of:=FALSE()"):
+        return formula.removeprefix("of:=").removesuffix("()")
     if kind in ("float", "currency", "percentage"):
         if re.fullmatch("0[0-9]+", shown):
             return NumberCell(shown)
@@ -69,7 +72,6 @@ def _cell(cell: Element, raised: Collection[str | None]) -> str:
         return DateCell(cell.get(f"{_OFFICE}date-value", shown).replace("T", " "))
     if kind == "boolean":
         return cell.get(f"{_OFFICE}boolean-value", shown).upper()
-    formula = cell.get(f"{_TABLE}formula")
     if formula and kind is None and cell.find("p") is None:
         return FormulaCell(formula.removeprefix("of:"))
     return shown or cell.get(f"{_OFFICE}string-value", "")

@@ -14,7 +14,7 @@ from grader.grids import limits
 from grader.grids.archives import damaged, open_archive, read_member
 
 _DEEPEST = 100
-_ELEMENTS_A_CELL = 3
+_ELEMENTS_A_CELL = 2
 _LARGEST_ROW = 100_000
 
 
@@ -31,7 +31,6 @@ class Package:
         """Each whole element of those tags, with its ancestors. Tags lose their namespace."""
         ancestors: list[Element] = []
         wanted: Element | None = None
-        most = limits.CELLS.most * _ELEMENTS_A_CELL
         held = 0
         for event, element in iterparse(self._open(part), ("start", "end")):
             if event == "start":
@@ -39,9 +38,8 @@ class Package:
                 ancestors.append(element)
                 if wanted is None and element.tag in tags:
                     wanted, held = element, 0
-                self._elements += 1
                 held += wanted is not None
-                if self._elements > most or held > _LARGEST_ROW or len(ancestors) > _DEEPEST:
+                if held > _LARGEST_ROW or len(ancestors) > _DEEPEST:
                     raise limits.CELLS.error()
                 continue
             ancestors.pop()
@@ -56,6 +54,8 @@ class Package:
         self._unpacked += member.file_size
         limits.SPREADSHEET_UNPACKED.check(self._unpacked)
         content = read_member(self._archive, member)
+        self._elements += content.count(b"<") - content.count(b"</")
+        limits.CELLS.check(self._elements // _ELEMENTS_A_CELL)
         # No spreadsheet declares entities, and they could expand without bound.
         if b"<!ENTITY" in content.replace(b"\0", b""):
             raise damaged()

@@ -74,34 +74,32 @@ class _Reader:
         # What reads one way goes first, since it shows the student's decimal mark.
         waiting = []
         for entry, step, unit in self._named_entries():
-            is_number = step.entry == "number"
-            is_bare = is_number and not unit and entry.kind in ("text", "number")
-            if is_bare and (plain := plain_number(entry.text)):
-                self._keep(entry, step, Answer(entry.text, plain[0]))
-                self._marks.add(plain[1] if entry.kind == "text" else "")
-                continue
-            doubtful = ""
-            if is_number and entry.kind == "text" and len(entry.text) <= LONGEST_ANSWER:
-                proven, doubtful = marks_in(tidy(entry.text))
-                self._marks.add(proven)
-            waiting.append((entry, step, unit, doubtful))
-        for entry, step, unit, doubtful in waiting:
-            self._read(entry, step, unit, doubtful)
+            plain, proven, doubtful = _first_look(entry, step, unit)
+            self._marks.add(proven)
+            if plain and not doubtful:
+                self._keep(entry, step, plain)
+            else:
+                waiting.append((entry, step, unit, plain, doubtful))
+        for item in waiting:
+            self._read(*item)
         return self._answers
 
-    def _read(self, entry: Entry, step: Step, unit: str, doubtful: str) -> None:
-        rows = self._task.rows(step.id) if step.entry == "name" else ((), ())
+    def _read(
+        self, entry: Entry, step: Step, unit: str, answer: Answer | None, doubtful: str
+    ) -> None:
         mark = self._decimal_mark(doubtful) if doubtful else ""
-        reading = read_entry(entry, step, rows, mark, unit)
-        self._keep(entry, step, Answer(entry.text[:LONGEST_ANSWER], reading))
+        if answer is None or mark != doubtful:
+            rows = self._task.rows(step.id) if step.entry == "name" else ((), ())
+            answer = Answer(entry.text[:LONGEST_ANSWER], read_entry(entry, step, rows, mark, unit))
+        self._keep(entry, step, answer)
         # A dot read as a decimal point surprises nobody.
         is_plain = mark == doubtful and (mark == "." or mark in self._marks)
-        if doubtful and not is_plain and isinstance(reading, Number):
+        if doubtful and not is_plain and isinstance(answer.reading, Number):
             message = _(
                 "{step}: “{typed}” may be a decimal or grouped thousands; it is read as {value}",
                 step=step.id,
                 typed=shortened(entry.text),
-                value=format_number(reading.value, 12),
+                value=format_number(answer.reading.value, 12),
             )
             self._warn(entry, message)
 
@@ -149,7 +147,18 @@ class _Reader:
         if len(self.warnings) < _MOST_WARNINGS:
             self.warnings.append(f"{self._submission.place_of(entry)}: {message}")
         elif len(self.warnings) == _MOST_WARNINGS:
-            self.warnings.append(f"{self._submission.place}: {_('further warnings are left out')}")
+            self.warnings.append(f"{self._submission.place}: " + _("further warnings are left out"))
+
+
+def _first_look(entry: Entry, step: Step, unit: str) -> tuple[Answer | None, str, str]:
+    """The answer if it is bare digits; the decimal mark that it proves; one that is in doubt."""
+    if step.entry != "number" or len(entry.text) > LONGEST_ANSWER:
+        return None, "", ""
+    plain = None if unit else plain_number(entry.text)
+    if entry.kind == "text":
+        return plain or (None, *marks_in(tidy(entry.text)))
+    # A spreadsheet's number says nothing of how its owner types.
+    return plain[0] if plain and entry.kind == "number" else None, "", ""
 
 
 def _meaning(answer: Answer) -> object:
@@ -165,4 +174,4 @@ def _why_unused(name: str, named: Named, ids: list[str], names: StepNames) -> st
         return _("this variant has no step “{name}”, so its answer is not used", name=shown)
     message = _("there is no step “{name}”, so its answer is not used", name=shown)
     nearest = names.nearest(name)
-    return f"{message}; {_('perhaps {names}', names=nearest)}" if nearest else message
+    return f"{message}; " + _("perhaps {names}", names=nearest) if nearest else message

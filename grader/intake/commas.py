@@ -9,6 +9,7 @@ _BEFORE = re.compile(r"(?:^|[^0-9.])[0-9]+$")
 # A name may end in a decimal too, but a number of its own is far likelier to.
 _WHOLE = re.compile(r"(?:^|[^\w.])[0-9]+$")
 _AFTER = re.compile(r"[0-9]+(?![0-9.])")
+_MOST_WAYS = 4_000
 
 
 def _may_join(first: str, second: str, before: re.Pattern[str] = _BEFORE) -> bool:
@@ -47,7 +48,7 @@ def _mended(
     row: list[str], width: int, answers: Collection[int], before: re.Pattern[str]
 ) -> list[str] | None:
     extra = len(row) - width
-    if extra > width or extra * width > 20_000:
+    if extra > width or extra * width > _MOST_WAYS:
         return None
 
     def moves(column: int, joined: int) -> list[tuple[str, int]]:

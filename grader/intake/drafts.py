@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from datetime import datetime
 from functools import lru_cache
 
-from grader.grids import DateCell, FormulaCell, NumberCell, unguarded
+from grader.grids import DateCell, FormulaCell, NumberCell, limits, unguarded
 from grader.i18n import _
 from grader.intake.headings import field_of, is_same_heading
 from grader.intake.records import Entry, EntryKind, Refusal, Submission, Upload
@@ -14,8 +14,10 @@ from grader.intake.step_names import StepNames
 
 STEP, GIVEN = "a step", "a given"
 _FORM_ROWS = ("student", "name", "assignment", "variant", "shuffle")
-PERSON = ("student", "id", "name", "surname", "first_name", "patronymic", "email", "username")
+NAME_PARTS = ("surname", "first_name", "patronymic")
+PERSON = ("student", "id", "name", *NAME_PARTS, "email", "username")
 _FACTS = (*PERSON, "assignment", "variant", "shuffle", "decimal_mark")
+_NO_LETTERS = re.compile(r"[-0-9.,; ]*")
 _WHOLE = re.compile(r"(?:[^\W\d]+\.? ?)?[№#]? ?([0-9]{1,18})(?:[.,]0*)?")
 
 
@@ -40,8 +42,12 @@ class Labels:
         self.steps = steps
         self.named = dict(named)
         self.meaning = lru_cache(maxsize=4096)(self._meaning)
+        self.is_known = lru_cache(maxsize=4096)(self._is_known)
 
-    def is_known(self, label: str) -> bool:
+    def _is_known(self, label: str) -> bool:
+        """Whether it is more than a number: a fact, a given, or a step by its name."""
+        if _NO_LETTERS.fullmatch(label) and not self.named:
+            return False
         role, name = self.meaning(label)
         return role != STEP or bool(self.steps.find(name).ids)
 
@@ -82,6 +88,8 @@ class Draft:
         if role in (STEP, GIVEN):
             entry = Entry(name, text, _KINDS.get(type(cell), "text"), line)
             (self.entries if role == STEP else self._givens).append(entry)
+            if len(self.entries) + len(self._givens) > limits.ANSWERS.most:
+                raise limits.ANSWERS.error()
         elif role in _FACTS and text.strip("-–—?"):
             text = tidy(unguarded(text))
             earlier = self._facts.setdefault(role, text)
@@ -129,7 +137,7 @@ class Draft:
         if not (text := self._facts.get(field)):
             return None
         if (number := whole_number(text)) is None:
-            self.warn(f"{field}: {_('“{text}” is not a whole number', text=shortened(text))}")
+            self.warn(f"{field}: " + _("“{text}” is not a whole number", text=shortened(text)))
         return number
 
     def _place(self, line: int) -> str:
@@ -142,5 +150,7 @@ def whole_number(text: str) -> int | None:
 
 
 def full_name(facts: Mapping[str, str]) -> str:
-    parts = (facts.get(part) for part in ("surname", "first_name", "patronymic"))
+    """The surname leads in Cyrillic, as class lists have it, and comes last otherwise."""
+    surname, *others = (facts.get(part, "") for part in NAME_PARTS)
+    parts = (surname, *others) if re.search("[Ѐ-ӿ]", surname) else (*others, surname)
     return facts.get("name") or " ".join(filter(None, parts))

@@ -1,6 +1,6 @@
 """Answers as JSON: an object for each student, with its steps under ``answers`` or beside."""
 
-from grader.grids import NumberCell
+from grader.grids import NumberCell, limits
 from grader.grids.json_text import Json, JsonObject, flatten
 from grader.intake.drafts import STEP, Draft, Labels, SplitCell
 from grader.intake.headings import field_of
@@ -19,13 +19,16 @@ def read_json(file: str, document: Json, labels: Labels) -> list[Draft]:
             document = inner
     if not isinstance(document, list):
         return [_read_student(file, document, labels, 0)]
+    limits.STUDENTS.check(len(document))
     return [_read_student(file, item, labels, at) for at, item in enumerate(document, 1)]
 
 
 def _read_student(file: str, item: Json, labels: Labels, position: int) -> Draft:
     pairs: list[tuple[str, Json]] = []
     is_form = False
-    for key, value in item.pairs if isinstance(item, JsonObject) else ():
+    members = item.pairs if isinstance(item, JsonObject) else []
+    limits.ANSWERS.check(len(members))
+    for key, value in members:
         if key.casefold() == "givens" and isinstance(value, JsonObject):
             pairs += [(f"given.{name}", given) for name, given in value.pairs]
         elif field_of(key) == "answer" and isinstance(value, JsonObject):
@@ -35,6 +38,7 @@ def _read_student(file: str, item: Json, labels: Labels, position: int) -> Draft
             pairs += filter(None, (_as_pair(row) for row in value if isinstance(row, JsonObject)))
         elif key != "format" or labels.is_known(key):
             pairs.append((key, value))
+    limits.ANSWERS.check(len(pairs))
     # Whoever typed 46.07 as a number of JSON uses the dot.
     has_dot = any(
         type(value) is NumberCell and "." in value and labels.meaning(key)[0] == STEP

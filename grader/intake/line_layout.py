@@ -3,7 +3,7 @@
 import re
 
 from grader import units
-from grader.grids import Grid
+from grader.grids import Grid, limits
 from grader.intake.drafts import STEP, Draft, Labels, SplitCell
 from grader.intake.spelling import tidy
 
@@ -13,7 +13,9 @@ _MOST_GAPS = 30
 
 
 def read_lines(file: str, grid: Grid, labels: Labels) -> list[Draft] | None:
-    pairs = [split_line(row, grid.delimiter, labels) for row in grid.rows[:2000]]
+    if len(grid.rows) > limits.ANSWERS.most:
+        return None
+    pairs = [split_line(row, grid.delimiter, labels) for row in grid.rows]
     roles = [labels.meaning(label) for label, _value in pairs]
     steps = [
         value
@@ -23,7 +25,7 @@ def read_lines(file: str, grid: Grid, labels: Labels) -> list[Draft] | None:
     # A numbered list of sentences is a letter to the teacher.
     has_answer = any(re.search("[0-9]", value) or 0 < len(value) < 8 for value in steps)
     unknown = sum(role == STEP for role, _name in roles) - len(steps)
-    if not has_answer or unknown > 2 * len(steps) + 1 or len(grid.rows) > len(pairs):
+    if not has_answer or unknown > 2 * len(steps) + 1:
         return None
     # With no header to show it, a comma is not known to be the separator.
     draft = Draft(file, labels, "" if grid.delimiter == "," else grid.decimal_mark)

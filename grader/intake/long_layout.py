@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from grader import units
-from grader.grids import Grid
+from grader.grids import Grid, limits
 from grader.i18n import _
 from grader.intake.commas import mend_answer
 from grader.intake.drafts import PERSON, STEP, Draft, Labels
@@ -66,12 +66,17 @@ class _Table:
         for row, line in zip(self._rows, self._grid.lines[self._start + 1 :], strict=True):
             if row == self._header:
                 continue
-            who = [_cell(row, at) for at in people]
+            cells = [_cell(row, at) for _label, at in facts]
+            if draft is not None and cells == last and "time" not in columns:
+                self._put_answer(draft, row, line)
+                continue
+            last, who = cells, [_cell(row, at) for at in people]
             # A student's name often stands on their first row alone.
-            if draft is None or (who != last and any(map(str.strip, who))):
-                last, key = who, tuple(map(id_key, who))
+            if draft is None or any(map(str.strip, who)):
+                key = tuple(map(id_key, who))
                 if key not in drafts:
                     drafts[key] = self._start_draft(row, line if people else 0)
+                    limits.STUDENTS.check(len(drafts))
                 draft = drafts[key]
             for label, at in facts:
                 draft.put(label, _cell(row, at), line)
@@ -91,13 +96,12 @@ class _Table:
 
     def _put_answer(self, draft: Draft, row: list[str], line: int) -> None:
         column = self._columns["answer"]
-        names = [name for at in self._naming if (name := _cell(row, at).strip())]
+        name = _cell(row, self._naming[0]).strip()
+        if not name or len(self._naming) > 1:
+            name = self._best_name(row)
         answer = _cell(row, column)
         if self._grid.delimiter == "," and column + 1 < len(row):
             answer = mend_answer(row, column, self._header, self._is_ragged)
-        if not names:
-            names = [_cell(row, self._columns[f]).strip() for f in _NAMING if f in self._columns]
-        name = names[0] if len(names) == 1 else self._best(names)
         if not self._labels.is_known(name) and (len(row) <= column or ";" in name or "=" in name):
             # The row was typed with another separator.
             label, value = split_line(row, self._grid.delimiter, self._labels)
@@ -111,12 +115,16 @@ class _Table:
         if "unit" in self._columns and answer.strip():
             self._check_unit(draft, name, _cell(row, self._columns["unit"]).strip(), answer, line)
 
-    def _best(self, names: list[str]) -> str:
+    def _best_name(self, row: list[str]) -> str:
         """The first of a row's names that is one step's; a bare number may be a mere count."""
+        columns = [*self._naming, *(self._columns[f] for f in _NAMING if f in self._columns)]
+        names = [name for at in dict.fromkeys(columns) if (name := _cell(row, at).strip())]
         for name in names:
             if self._labels.meaning(name)[0] != STEP or len(self._labels.steps.find(name).ids) == 1:
                 return name
-        return next(filter(None, reversed(names)), "")
+        # A known name that fits several steps is settled by the number; an unknown one is not.
+        unknown = [name for name in names if not self._labels.steps.is_step(name)]
+        return unknown[0] if unknown else "".join(names[-1:])
 
     def _stray(self, row: list[str]) -> str:
         """What may be the answer of a row that has none: past the header, or after the step."""

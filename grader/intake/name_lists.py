@@ -5,7 +5,6 @@ import re
 from grader.errors import InputError
 from grader.grids import Grid, unguarded
 from grader.i18n import _
-from grader.intake.headings import field_of
 from grader.intake.records import RosterEntry
 from grader.intake.spelling import shortened, tidy
 
@@ -28,8 +27,6 @@ def read_name_list(file: str, grid: Grid, warnings: list[str]) -> list[RosterEnt
     rows, group = [], ""
     for row, line in zip(grid.rows, grid.lines, strict=True):
         cells = [tidy(unguarded(cell.strip())) for cell in row]
-        if {"step", "answer"} <= set(map(field_of, cells)):
-            raise InputError(_("this is a file of answers, where a roster is needed"), file)
         if heading := group_heading(row):
             group = heading
         elif _TITLE.match(text := " ".join(filter(None, cells))):

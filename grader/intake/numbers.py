@@ -2,13 +2,14 @@
 
 import math
 import re
+from functools import lru_cache
 
 from grader import units
 from grader.i18n import _
 from grader.intake.spelling import shortened
-from grader.method.answers import Misfit, Number, Unreadable
+from grader.method.answers import Answer, Misfit, Number, Unreadable
 
-_PLAIN = re.compile(r"-?([0-9]{1,15})(?:([.,])([0-9]{1,15}))?")
+_PLAIN = re.compile(r"-?(0|[1-9][0-9]{0,14})(?:([.,])([0-9]{1,15}))?")
 TWO_WAYS = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
 SIGNS = str.maketrans("−–—‐‑‒’‘ʼ`´′″“”º˚", "------''''''\"\"\"°°")
 LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+", " ()")
@@ -54,17 +55,17 @@ def turned_into_date() -> Unreadable:
     )
 
 
-def plain_number(text: str) -> tuple[Number, str] | None:
-    """Most answers: digits that read one way only. With the decimal mark that they show."""
+@lru_cache(maxsize=4096)
+def plain_number(text: str) -> tuple[Answer, str, str] | None:
+    """Most answers are bare digits: one read as a decimal, and its ``marks_in``."""
     if not (plain := _PLAIN.fullmatch(text)):
         return None
     whole, mark, decimals = plain.groups("")
-    if whole[0] == "0" and len(whole) > 1:
-        return None
-    if len(decimals) == 3 and len(whole) <= 3 and whole != "0":
-        return None
     value = float(text.replace(",", "."))
-    return Number(value, 10.0 ** _last_place(whole, decimals) if value else 0.0), mark
+    answer = Answer(text, Number(value, 10.0 ** _last_place(whole, decimals) if value else 0.0))
+    if len(decimals) == 3 and len(whole) <= 3 and whole != "0":
+        return answer, "", mark
+    return answer, mark, ""
 
 
 def marks_in(text: str) -> tuple[str, str]:

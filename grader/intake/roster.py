@@ -7,7 +7,7 @@ from dataclasses import replace
 from grader.errors import InputError
 from grader.grids import DateCell, Grid, limits, read_grids, unguarded
 from grader.i18n import _
-from grader.intake.drafts import PERSON, full_name, whole_number
+from grader.intake.drafts import NAME_PARTS, PERSON, full_name, whole_number
 from grader.intake.headings import HEADER_ROWS, field_of, find_columns, is_same_heading
 from grader.intake.name_lists import group_heading, read_name_list
 from grader.intake.names import name_key, name_words
@@ -15,7 +15,6 @@ from grader.intake.records import Roster, RosterEntry
 from grader.intake.spelling import id_key, shortened, tidy
 
 _FIELDS = (*PERSON, "canvas_id", "group", "variant")
-_NAME_PARTS = ("surname", "first_name", "patronymic")
 _CANVAS_EXTRAS = ("Points Possible", "Manual Posting", "Student, Test", "Test Student")
 _PARTICIPANT = re.compile(r"(?:Participant|Учасник|Участник) ?\d+")
 
@@ -31,6 +30,9 @@ def read_roster(name: str, content: bytes, columns: Mapping[str, str] | None = N
         return bool(field_of(cell)) or any(is_same_heading(cell, h) for h in named.values())
 
     grids = read_grids(name, content, headers=is_header)
+    top_rows = (row for grid in grids for row in grid.rows[:HEADER_ROWS])
+    if any({"step", "answer"} <= set(map(field_of, row)) for row in top_rows):
+        raise InputError(_("this is a file of answers, where a roster is needed"), name)
     tables = [(grid, found) for grid in grids if (found := _find_header(grid, named))]
     if named and not tables:
         headers = ", ".join(named.values())
@@ -83,7 +85,7 @@ def _find_header(grid: Grid, named: dict[str, str]) -> tuple[int, dict[str, int]
 def _what_student_holds(texts: list[str], columns: dict[str, int]) -> str:
     if 2 * sum("@" in text for text in texts) > len(texts) and "email" not in columns:
         return "email"
-    if not columns.keys().isdisjoint(("name", *_NAME_PARTS)):
+    if not columns.keys().isdisjoint(("name", *NAME_PARTS)):
         return "id"
     names = sum(len(name_words(text)) > 1 and not re.search(r"\d", text) for text in texts)
     return "name" if "id" in columns or "canvas_id" in columns or 2 * names >= len(texts) else "id"
@@ -97,8 +99,6 @@ def _read_table(
     file: str, grid: Grid, start: int, columns: dict[str, int], warnings: list[str]
 ) -> Iterator[RosterEntry]:
     header = grid.rows[start]
-    if "answer" in map(field_of, header) and "step" in map(field_of, header):
-        raise InputError(_("this is a file of answers, where a roster is needed"), file)
     group = next(filter(None, map(group_heading, reversed(grid.rows[:start]))), "")
     for row, line in zip(grid.rows[start + 1 :], grid.lines[start + 1 :], strict=True):
         place = f"{file}:{line}"
@@ -116,7 +116,7 @@ def _read_table(
         if entry.label:
             yield replace(entry, group=entry.group or group)
         elif any(facts.values()):
-            warnings.append(f"{place}: {_('the row names nobody and is left out')}")
+            warnings.append(f"{place}: " + _("the row names nobody and is left out"))
 
 
 def _is_canvas_extra(row: list[str], columns: dict[str, int]) -> bool:
@@ -156,7 +156,7 @@ def _entry(facts: dict[str, str], line: int, place: str) -> RosterEntry:
 
 def _described(grid: Grid, start: int, columns: dict[str, int]) -> dict[str, str]:
     headers = {field: tidy(grid.rows[start][at]) for field, at in columns.items()}
-    parts = [headers.pop(part) for part in _NAME_PARTS if part in headers]
+    parts = [headers.pop(part) for part in NAME_PARTS if part in headers]
     return ({"name": " + ".join(parts)} if parts else {}) | headers
 
 

@@ -15,7 +15,7 @@ from grader.errors import InputError
 from grader.files import explain_os_error
 from grader.grids import limits, read_file
 from grader.grids.archives import open_archive, read_member
-from grader.grids.kinds import TABLES, Kind, kind_of, why_not_a_table
+from grader.grids.kinds import TABLES, Kind, foreign_kind, kind_of, why_not_a_table
 from grader.i18n import _
 from grader.intake.records import Identity, Refusal, Upload
 from grader.intake.senders import canvas_senders, moodle_sender
@@ -24,6 +24,7 @@ _LITTER = re.compile(
     r"(?:^|/)(?:__MACOSX|\.git|\.DS_Store|Thumbs\.db|desktop\.ini|(?:\._|~\$|\.~lock\.)[^/]*)(?:/|$)"
 )
 _UTF8_NAME = 0x800
+_LARGE = 50_000
 
 
 def collect(paths: Iterable[Path]) -> tuple[list[Upload], list[Refusal]]:
@@ -95,9 +96,9 @@ class _Collector:
                 raise InputError(_("there are no files in it"))
             # Counted through all nested archives, and before anything is unpacked.
             entries = self._entries + len(members)
-            sizes = (member.file_size for _name, member in members)
-            unpacked = self._unpacked + sum(n for n in sizes if n <= limits.FILE_SIZE.most)
             limits.ARCHIVE_ENTRIES.check(entries)
+            left = {member: _why_left_packed(archive, member) for _name, member in members}
+            unpacked = self._unpacked + sum(member.file_size for member in left if not left[member])
             limits.ARCHIVE_UNPACKED.check(unpacked)
             self._entries, self._unpacked = entries, unpacked
             senders = _senders([name for name, _member in members])
@@ -106,10 +107,22 @@ class _Collector:
                 sent_at = upload.sent_at if upload.sender else _date(member)
                 inner = Upload(f"{upload.name}/{name}", b"", upload.sender or sender, sent_at)
                 try:
-                    limits.FILE_SIZE.check(member.file_size)
+                    if left[member]:
+                        raise InputError(left[member])
                     self.add(replace(inner, content=read_member(archive, member)), depth)
                 except InputError as error:
                     self.refusals.append(Refusal(inner.name, error.cause, inner.sender))
+
+
+def _why_left_packed(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> str:
+    """A large scan is known by its first bytes, and does not count towards the limit."""
+    try:
+        if member.file_size > _LARGE and (kind := foreign_kind(read_member(archive, member, 64))):
+            return why_not_a_table(kind)
+        limits.FILE_SIZE.check(member.file_size)
+    except InputError as error:
+        return error.cause
+    return ""
 
 
 def _senders(paths: list[str]) -> list[Identity | None]:

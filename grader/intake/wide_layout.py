@@ -2,7 +2,7 @@
 
 from datetime import datetime
 
-from grader.grids import Grid
+from grader.grids import Grid, limits
 from grader.i18n import _
 from grader.intake.commas import mend_row
 from grader.intake.drafts import GIVEN, PERSON, STEP, Draft, Labels
@@ -15,6 +15,7 @@ def read_wide(file: str, grid: Grid, labels: Labels) -> list[Draft] | None:
     start = max(starts, key=lambda at: _weight_as_header(grid.rows[at], labels))
     if not _weight_as_header(grid.rows[start], labels):
         return None
+    limits.STUDENTS.check(len(grid.rows) - start - 1)
     header = grid.rows[start]
     roles = [labels.meaning(label)[0] for label in header]
     chosen = find_columns(header, labels.named)

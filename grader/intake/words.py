@@ -1,6 +1,7 @@
 """Answers in words: verdicts, and the letters of a question's options."""
 
 import re
+from functools import lru_cache
 
 from grader.i18n import _
 from grader.intake.spelling import by_look
@@ -29,6 +30,12 @@ _LOOK_ALIKES = str.maketrans("АВСЕН", "ABCEH")
 
 def read_verdict(text: str) -> bool | Unreadable:
     """One verdict, perhaps said twice or beside the comparison: ``48 < 120, yes``."""
+    verdict = _verdict(text)
+    return Unreadable(_("write yes or no")) if verdict is None else verdict
+
+
+@lru_cache(maxsize=256)
+def _verdict(text: str) -> bool | None:
     verdicts: set[bool | None] = set()
     has_symbols = _COMPARISON.search(text) is not None
     negated = False
@@ -42,9 +49,7 @@ def read_verdict(text: str) -> bool | Unreadable:
             verdicts.add(None if negated else word in _YES)
         elif word not in _FILLERS and not (has_symbols and _is_symbol(word)):
             verdicts.add(None)
-    if negated or verdicts not in ({True}, {False}):
-        return Unreadable(_("write yes or no"))
-    return True in verdicts
+    return verdicts.pop() if len(verdicts) == 1 and not negated else None
 
 
 def _is_symbol(word: str) -> bool:

@@ -86,7 +86,7 @@ def test_a_list_with_no_header_may_have_ids_addresses_and_groups():
 def test_moodles_participants(header):
     content = f"\ufeff{header}\n'=Olena,Testenko,olena@example.org,007,otest,Group 1\n"
     assert people(content, "id", "name", "email", "username", "group") == [
-        ("007", "Testenko =Olena", "olena@example.org", "otest", "Group 1")
+        ("007", "=Olena Testenko", "olena@example.org", "otest", "Group 1")
     ]
 
 
