@@ -82,9 +82,15 @@ class Course:
         return self.folder.absolute() / FILE_NAME
 
     def exists(self) -> bool:
-        """A first command that failed leaves an empty file, which is no course yet."""
-        with explained(self.file):
-            return self._backup.exists() or (self.file.is_file() and self.file.stat().st_size > 0)
+        """A first command that was stopped leaves an empty file, which is no course yet."""
+        with suppress(StorageError), explained(self.file):
+            if self._backup.exists() or not self.file.is_file():
+                return self._backup.exists()
+            # Reading the file takes back whatever a killed command had begun to write.
+            with closing(self._connect(create=True)) as store:
+                return self._version(store) > 0
+        # Whatever is wrong with it, opening the course will say.
+        return True
 
     @property
     def _backup(self) -> Path:

@@ -195,11 +195,12 @@ def test_a_group_leaves_other_groups_files_for_later(issued, no_documents):
 
 
 def test_a_new_language_reaches_the_diagnoses_in_feedback_already_written(issued):
-    english = hand_in(issued, "s1", sag=1000).attempts[0].result["sag"].mistake.message
+    file = answer_file("s1", work(issued, "s1") | {"sag": "4 or 5"})
+    english = course.grade(issued, None, [file]).attempts[0].result["sag"].reason
     folder = course.grade(issued, None, language="uk").feedback_folder
-    message = course.review(issued, None, "s1").attempt.result["sag"].mistake.message
-    assert message != english
-    assert message[:12] in (folder / "001 Ann Testenko.html").read_text("utf-8")
+    reason = course.review(issued, None, "s1").attempt.result["sag"].reason
+    assert reason != english
+    assert reason[1:12] in (folder / "001 Ann Testenko.html").read_text("utf-8")
 
 
 @pytest.mark.parametrize(("days", "late"), [((4, 6), ["s2"]), ((6, 6), [])])

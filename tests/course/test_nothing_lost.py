@@ -19,7 +19,10 @@ from grader.course.schema import MIGRATIONS
 from grader.course.store import Store
 from grader.errors import InputError, StorageError
 from tests.course.classroom import (
+    ANN,
     BEAM,
+    BOB,
+    EVA,
     answer_file,
     copy_of,
     givens,
@@ -100,10 +103,12 @@ def run(script, own):
 
 
 @posix
-def test_a_real_kill_while_the_course_file_is_half_written(issued):
-    before, size = state(issued), issued.file.stat().st_size
+@pytest.mark.parametrize("is_first", [False, True])
+def test_a_real_kill_while_the_course_file_is_half_written(issued, tmp_path, is_first):
+    own = Course(tmp_path / "new") if is_first else issued
+    before = state(own)
     script = """
-with own.writing() as store:
+with own.writing(create=True) as store:
     store.execute("UPDATE task SET givens = '{}'")
     store.keep(bytes(3_000_000))
     import resource
@@ -112,11 +117,12 @@ with own.writing() as store:
     resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
     resource.setrlimit(resource.RLIMIT_FSIZE, (1_000_000, 1_000_000))
 """
-    assert run(script, issued).wait() == -signal.SIGXFSZ
-    assert issued.file.stat().st_size > size
-    assert state(issued) == before
-    grade_two(issued)
-    assert scores(issued) == {"s1": 90, "s2": 100, "s3": None}
+    assert run(script, own).wait() == -signal.SIGXFSZ
+    assert own.file.stat().st_size > 900_000
+    assert state(own) == before
+    course.issue(own, BEAM, roster(ANN, BOB, EVA))
+    grade_two(own)
+    assert scores(own) == {"s1": 90, "s2": 100, "s3": None}
 
 
 @pytest.mark.parametrize("command", [issue_more, grade_two])
