@@ -1,0 +1,69 @@
+"""The words and number formats that the templates share."""
+
+import re
+from collections.abc import Callable, Iterable
+from datetime import datetime
+
+from markupsafe import Markup
+
+from grader import units
+from grader.documents import wording
+from grader.documents.mathml import mathml
+from grader.documents.report import SIGNS
+from grader.documents.report_statistics import StepStatistics
+from grader.documents.text import quoted
+from grader.i18n import _, format_number, language
+from grader.marking.result import Result
+from grader.solver import show_band
+
+_CELLS = {status: f'<td class="{status}">{sign}</td>' for status, sign in SIGNS.items()}
+
+
+def sentence(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def _points(value: float) -> str:
+    return format_number(round(value, 2), 12)
+
+
+def _typed(value: float | None) -> str:
+    """In full, so that saving a form unchanged changes nothing."""
+    return "" if value is None else format_number(value, 12)
+
+
+def _moment(value: datetime) -> str:
+    return value.strftime("%Y-%m-%d %H:%M" if language() == "en" else "%d.%m.%Y %H:%M")
+
+
+def _is_plain_number(written: str) -> bool:
+    """Whether it goes without saying how an answer was read."""
+    return bool(re.fullmatch(r"-?\d+([.,](\d{1,2}|\d{4,}))?", written))
+
+
+def _cells(result: Result, steps: Iterable[StepStatistics]) -> Markup:
+    """A row of the grid. A template's own loop is too slow for a faculty's thousands of cells."""
+    marked = {step.id: _CELLS[step.status] for step in result.steps}
+    return Markup("".join(marked.get(step.id, "<td></td>") for step in steps))
+
+
+FILTERS: dict[str, Callable[..., object]] = {
+    "is_plain_number": _is_plain_number,
+    "math": mathml,
+    "moment": _moment,
+    "points": _points,
+    "quoted": quoted,
+    "sentence": sentence,
+    "status": wording.status_label,
+    "typed": _typed,
+    "unit": units.label,
+}
+NAMES = {
+    "_": _,
+    "cells": _cells,
+    "language": language,
+    "language_names": {"en": "English", "uk": "Українська", "ru": "Русский"},
+    "show_band": show_band,
+    "signs": SIGNS,
+    "step_numbers": wording.step_numbers,
+}
