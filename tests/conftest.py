@@ -1,5 +1,6 @@
-"""A real browser, for the tests of every page that the project makes."""
+"""What all the tests share: a real browser, and the rule that CI skips nothing."""
 
+import os
 import shutil
 
 import pytest
@@ -27,3 +28,18 @@ def page(browser):
         context.on("console", lambda line: line.type == "error" and errors.append(line.text))
         yield context.new_page()
     assert errors == []
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    """CI has TeX and a browser, so there a skip means that something is broken."""
+    report = yield
+    if report.skipped and os.environ.get("FAIL_ON_SKIP"):
+        report.outcome = "failed"
+        report.longrepr = f"skipped while FAIL_ON_SKIP is set: {report.longrepr}"
+    return report
+
+
+@pytest.fixture(autouse=True)
+def english_by_default(monkeypatch):
+    monkeypatch.delenv("GRADER_LANG", raising=False)

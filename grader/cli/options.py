@@ -39,7 +39,7 @@ class Command(click.Command):
         raise click.exceptions.Exit(NOTHING_DONE)
 
     def get_short_help_str(self, limit: int = 45) -> str:
-        return _(self.help or "").partition(". ")[0].removesuffix(".")
+        return _(self.help).partition(". ")[0].removesuffix(".") if self.help else ""
 
     def format_help(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         shown = copy.copy(self)
