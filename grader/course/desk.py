@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from datetime import datetime
 
 from grader.course.inbox import Inbox, our_fault
-from grader.course.marks import load_submission, mark_work, store_result
+from grader.course.marks import load_submission, mark_on_own_task, store_result
 from grader.course.ownership import Owners
 from grader.course.people import find_student, load_students
 from grader.course.progress import Progress, tracked
@@ -51,9 +51,11 @@ class Desk:
             submission = load_submission(self._store, key)
             self._owners.remember(submission, student.key)
             self.inbox.keys[key] = None
-            if row["state"] != "marked" or row["task"] != self._task(student, submission).key:
+            is_theirs = any(task.key == row["task"] for task in self._tasks[student.key])
+            if not is_theirs:
                 # What the teacher said of this work, they said taking it for someone else's.
                 self._store.execute(_UNDO_OVERRIDES, (now(), key))
+            if not is_theirs or row["state"] != "marked":
                 self._mark(key, submission, student, may_repeat=False)
 
     def mark_waiting(self, group: str | None, progress: Progress | None) -> None:
@@ -95,15 +97,9 @@ class Desk:
             if is_replaced:
                 self._store.update("attempt", key, state="replaced")
 
-    def _task(self, student: Student, submission: Submission) -> IssuedTask:
-        """The present task, unless the file names the variant of the student's earlier one."""
-        tasks = self._tasks[student.key]
-        return next((x for x in reversed(tasks) if x.variant == submission.variant), tasks[-1])
-
     def _mark(self, key: int, submission: Submission, student: Student, may_repeat: bool) -> None:
-        task = self._task(student, submission)
         try:
-            result = mark_work(self._issuance, task, submission)
+            task, result = mark_on_own_task(self._issuance, self._tasks[student.key], submission)
         except Exception as error:
             reason = error.cause if isinstance(error, GraderError) else our_fault(error)
             self._store.update("attempt", key, state="refused", reason=reason, likely="[]")

@@ -1,5 +1,6 @@
 """The gradebook and the class report, as files to take away."""
 
+import os
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -96,7 +97,7 @@ def report(
 
 def _delivered(course: Course, exported: Exported, output: Path | None) -> Exported:
     if output:
-        if output.exists() and output.samefile(course.file):
+        if os.path.lexists(output) and output.is_file() and output.samefile(course.file):
             raise InputError(_("this is the course file itself; choose another name"), str(output))
         write_whole(output, exported.content)
     return exported

@@ -1,5 +1,6 @@
 """Issuing an assignment to a class. What a student has been given never changes."""
 
+import os
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -108,7 +109,7 @@ def _source(
 ) -> tuple[Assignment, str]:
     """An issuance's name stands for its frozen copy, so the teacher's files need not be at hand."""
     if not isinstance(assignment, Assignment):
-        is_at_hand = Path(assignment).exists() or assignment in builtin_names()
+        is_at_hand = os.path.lexists(assignment) or assignment in builtin_names()
         frozen = None if is_at_hand else _issued_as(course, str(assignment))
         assignment = frozen.assignment if frozen else load_assignment(assignment)
     return assignment, " ".join((name or "").split()) or assignment.name

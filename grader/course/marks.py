@@ -2,10 +2,12 @@
 
 import json
 import zlib
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from datetime import datetime
 from functools import cache
 
+from grader.course.due import local
 from grader.course.people import load_students
 from grader.course.records import Issuance, IssuedTask, Source
 from grader.course.store import Store, as_text
@@ -15,12 +17,34 @@ from grader.intake import Submission
 from grader.marking import Work, find_copying, mark_submission
 from grader.marking.result import Flag, Result
 
+_BEYOND_CHANCE = 3
+
 
 def mark_work(issuance: Issuance, issued: IssuedTask, submission: Submission) -> Result:
     """Diagnoses are stored as text, so they are worded in the language of the feedback."""
     with use_language(issuance.feedback_language):
         result = mark_submission(issued.under(issuance.assignment), submission)
     return replace(result, warnings=tuple(dict.fromkeys((*submission.warnings, *result.warnings))))
+
+
+def mark_on_own_task(
+    issuance: Issuance, tasks: Sequence[IssuedTask], submission: Submission
+) -> tuple[IssuedTask, Result]:
+    """After a retake a student has several tasks, and may have used the old form for the new."""
+    sent_at = local(submission.sent_at) if submission.sent_at else datetime.max
+    given = [task for task in tasks if local(task.issued_at) <= sent_at] or tasks[:1]
+    named = [task for task in tasks if task.variant == submission.variant]
+    task = (named or given)[-1]
+    result = mark_work(issuance, task, submission)
+    for other in [other for other in tasks if other is not task]:
+        rival = mark_work(issuance, other, submission)
+        if _right_numbers(rival) >= _right_numbers(result) + _BEYOND_CHANCE:
+            task, result = other, rival
+    return task, result
+
+
+def _right_numbers(result: Result) -> int:
+    return sum(step.status == "ok" and isinstance(step.value, float) for step in result.steps)
 
 
 def store_result(store: Store, issuance: Issuance, attempt: int, result: Result) -> None:

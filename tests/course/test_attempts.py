@@ -85,6 +85,15 @@ def test_the_old_mark_stands_until_the_retake_is_in(issued):
     assert scores(issued)["s1"] == 90
 
 
+def test_after_a_retake_the_answers_show_which_task_they_are_for(issued):
+    old = work(issued, "s1", sag=2)
+    course.issue(issued, BEAM, reissue=["s1"])
+    on_the_old_form = answer_file("s1", work(issued, "s1"), variant=1)
+    attempts = course.grade(issued, None, [on_the_old_form, answer_file("s1", old)]).attempts
+    assert [(x.result.variant, x.result.score) for x in attempts] == [(4, 100), (1, 90)]
+    assert scores(issued)["s1"] == 100
+
+
 def test_status_names_who_is_missing_and_what_was_not_understood(issued):
     course.grade(issued, None, [answer_file("s1", work(issued, "s1") | {"sag": "4 or 5"})])
     status = course.status(issued, group="A")

@@ -40,6 +40,10 @@ def issue_more(own, progress=None):
     course.issue(own, BEAM, roster("Dan Novachok"), reissue=["s1"], progress=progress)
 
 
+def issue_again(own):
+    course.issue(own, course.issuance(own).assignment)
+
+
 def grade_two(own, progress=None):
     files = [answer_file("s1", solved(4000, 2000, sag=2)), answer_file("s2", solved(7000, 3100))]
     course.grade(own, None, files, progress=progress)
@@ -184,7 +188,7 @@ def read_only(folder):
 
 
 @posix
-@pytest.mark.parametrize("command", [grade_two, export_marks, lambda x: course.issue(x, "beam")])
+@pytest.mark.parametrize("command", [grade_two, export_marks, issue_again])
 def test_a_read_only_folder(issued, command):
     with tempfile.TemporaryDirectory() as shared:
         Path(shared).chmod(0o755)
