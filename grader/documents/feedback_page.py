@@ -10,6 +10,7 @@ from grader.documents.model import (
     Cell,
     Column,
     Document,
+    Field,
     Notice,
     Paragraph,
     Person,
@@ -51,13 +52,13 @@ def feedback(
 ) -> Document:
     """``path``, the solution along the student's decisions, is shown for ``reveal="solution"``."""
     facts = (
-        (_("Student"), paragraph(named(person.shown), "strong")),
+        (_("Student"), Field("student", "strong")),
         (_("Group"), paragraph(named(person.group))),
         (_("Variant"), paragraph(variant_label(task.variant))),
         (_("Score"), paragraph(out_of(result.score, result.max_score), "strong")),
     )
     blocks: list[Block] = [paragraph(note) for note in notes]
-    fields: dict[str, str] = {}
+    fields = {"student": named(person.shown)}
     if result.steps:
         blocks += _summary(result, reveal)
         if reveal == "solution" and path:
@@ -101,8 +102,8 @@ def _statuses(task: Task, result: Result, reveal: Reveal) -> Table:
 
     columns = (
         parts.number_column(),
-        Column(_("Quantity"), 36),
-        Column(_("Symbol"), 7.5, "center"),
+        Column(_("Quantity"), 35),
+        Column(_("Symbol"), 8, "center"),
         Column(_("Your answer"), 15),
         Column(_("Result"), 29),
         Column(_("Points"), 8, "right"),
@@ -140,11 +141,11 @@ def _solution(task: Task, result: Result, path: Solution) -> Iterator[Block]:
         yield paragraph(data)
     columns = (
         parts.number_column(),
-        Column(_("Quantity"), 19.5),
-        Column(_("Working"), 39),
-        Column(_("Value"), 13),
-        Column(_("Your answer"), 12),
-        Column(_("Result"), 12),
+        Column(_("Quantity"), 18),
+        Column(_("Working"), 37.5),
+        Column(_("Value"), 14),
+        Column(_("Your answer"), 13),
+        Column(_("Result"), 12.5),
     )
     yield Table(columns, parts.in_sections(parts.printed_steps(task), rows))
 

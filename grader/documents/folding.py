@@ -8,6 +8,8 @@ from grader.solver import TableView
 
 _CHARACTER_MM = 1.55
 _GAP_MM = 2.0
+_RULE_MM = 0.12
+_MOST_GROUPS = 14
 _FEW_ROWS = 8
 _ROOMIEST = 1.5
 """A table with few rows is not stretched to more than this many times the width it needs."""
@@ -16,10 +18,10 @@ _ROOMIEST = 1.5
 def folded(view: TableView, room_mm: float = PAGE_WIDTH_MM) -> StandardTable:
     widths = _widths(view)
     fitting = int(room_mm // sum(widths))
-    height = ceil(len(view.rows) / max(1, min(fitting, len(view.rows) // 3)))
+    height = ceil(len(view.rows) / max(1, min(fitting, _MOST_GROUPS, len(view.rows) // 3)))
     groups = ceil(len(view.rows) / height)
     padded = [*view.rows, *[("",) * len(widths)] * (groups * height - len(view.rows))]
-    scale = min(room_mm / (groups * sum(widths)), _ROOMIEST)
+    scale = min((room_mm - groups * _RULE_MM) / (groups * sum(widths)), _ROOMIEST)
     # A plain list of numbers is headed once, beside its title.
     listed = len(widths) == 1
     return StandardTable(

@@ -14,6 +14,7 @@ from grader.method import Task
 from grader.method.steps import Step
 from grader.notation import plain
 
+_TEXT_FORMAT = 49
 _WIDTHS = (20, 8, 58, 10, 9, 28)
 # Excel's limit for a list of choices that is written into the cell's rule.
 _LIST_LENGTH = 255
@@ -50,7 +51,7 @@ def xlsx_form(task: Task, person: Person, assignment: str) -> bytes:
         page = book.add_worksheet(_("Answers"))
 
         def style(**options: object) -> Any:
-            return book.add_format({"num_format": "@", "valign": "vcenter", **options})
+            return book.add_format({"num_format": _TEXT_FORMAT, "valign": "vcenter", **options})
 
         def write(row: int, line: tuple[str, ...], look: Any) -> None:
             for column, text in enumerate(line):

@@ -72,13 +72,13 @@ def key_summary(entries: Sequence[tuple[Person, Solution]]) -> Document:
     rows = tuple(
         Row(
             (
-                cell(named(person.shown)),
+                cell(Field(str(index))),
                 cell(named(person.group)),
                 cell(variant_label(solution.task.variant)),
                 cell("; ".join(_givens(solution))),
             )
         )
-        for person, solution in entries
+        for index, (person, solution) in enumerate(entries)
     )
     task = entries[0][1].task
     advice = _(
@@ -89,7 +89,8 @@ def key_summary(entries: Sequence[tuple[Person, Solution]]) -> Document:
     facts = ((_("Students"), paragraph(str(len(entries)))),)
     blocks = (paragraph(advice), Table(columns, rows))
     layout = parts.layout("key", task, facts, blocks, paragraph(_("Teacher’s key")))
-    return Document(_("Students"), layout)
+    names = {str(index): named(entry[0].shown) for index, entry in enumerate(entries)}
+    return Document(_("Students"), layout, names)
 
 
 def _givens(solution: Solution) -> list[str]:
@@ -123,9 +124,9 @@ def _layout(task: Task, lines: Mapping[str, Line], diagrams: Sequence[Pictures])
 
     columns = (
         parts.number_column(),
-        Column(_("Quantity"), 24),
-        Column(_("Working"), 44),
-        Column(_("Value"), 13.5),
+        Column(_("Quantity"), 23.5),
+        Column(_("Working"), 43),
+        Column(_("Value"), 14.5),
         Column(_("Band"), 14),
     )
     blocks: list[Block] = [*parts.notice(task)]

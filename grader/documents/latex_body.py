@@ -73,7 +73,9 @@ def _table(table: Table, boxed: bool) -> str:
     tabular = (Tabular if boxed else LongTable)(NoEscape(spec), width=len(table.columns))
     tabular.append(Command("heavyrule" if table.has_header else "hline"))
     if table.has_header:
-        tabular.add_row([NoEscape(_command("columntitle", escape(x.title))) for x in table.columns])
+        tabular.add_row(
+            [NoEscape(_command("columntitle", _unbroken(x.title))) for x in table.columns]
+        )
         tabular.append(Command("heavyrule"))
         if not boxed:
             tabular.end_table_header()
@@ -105,6 +107,11 @@ def _cells(row: Row, table: Table) -> list[object]:
 
 def _command(name: str, *arguments: str) -> str:
     return str(Command(name, list(map(NoEscape, arguments))).dumps())
+
+
+def _unbroken(text: str) -> str:
+    """Words that are too wide for a narrow column are set smaller."""
+    return " ".join(_command("fitted", escape(word)) for word in text.split(" "))
 
 
 def _column(align: str, share: float) -> str:

@@ -72,6 +72,7 @@ _AS_IS = re.compile(r"[ -~Ѐ-џҐґӘәҒғҚқҢңӨөҮүҰұҺһ«»„“”
 _NOT_IN_T2A = "ЀЍѐѝ"
 _LATIN = re.compile(r"[À-ÖØ-öø-žȘ-ț]")
 _NOT_IN_T1 = "ĦħĸĿŀŉŦŧ"
+_DOTTED_WORD = re.compile(r"(\w*[іІ]\w*)")
 _DOUBLED = re.compile(r"([-,])(?=\1)")
 _PLAIN_MATH = re.compile(r"[0-9.,+=<>;()\[\]|/]+")
 
@@ -111,7 +112,18 @@ def filled(source: str, fields: Mapping[str, str]) -> str:
 def _field(text: str, use: str) -> str:
     if use == "file":
         return figure_stem(text.encode())
-    return _token(text) if use == "math" else r"\par{}".join(map(escape, text.split("\n")))
+    return _token(text) if use == "math" else r"\par{}".join(map(_searchable, text.split("\n")))
+
+
+def _searchable(text: str) -> str:
+    """TeX draws the Ukrainian і as a Latin i, and a search for a name would then find nothing."""
+    parts = _DOTTED_WORD.split(text)
+    return "".join(
+        rf"\searchable{{{part.encode('utf-16-be').hex()}}}{{{escape(part)}}}"
+        if index % 2
+        else escape(part)
+        for index, part in enumerate(parts)
+    )
 
 
 def line_latex(line: Line) -> str:

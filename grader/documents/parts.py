@@ -55,7 +55,7 @@ def notice(task: Task) -> list[Notice]:
 
 
 def number_column() -> Column:
-    return Column(_("No."), 4.5, "right")
+    return Column(_("No."), 5, "right")
 
 
 def in_sections(

@@ -72,8 +72,8 @@ def _steps(task: Task, descriptions: Mapping[Step, Description], formulas: bool)
         yield paragraph(tolerance_rule())
     columns = (
         parts.number_column(),
-        Column(_("Quantity"), 28),
-        Column(_("Symbol"), 7.5, "center"),
+        Column(_("Quantity"), 27),
+        Column(_("Symbol"), 8, "center"),
         Column(_("Formula or rule") if formulas else _("Rule"), 40),
         Column(_("Answer"), 13, "center"),
         Column(_("Unit"), 7),

@@ -93,4 +93,4 @@ def references(tables: Sequence[TableView], pictures: Sequence[Picture]) -> Iter
             yield Beside(tuple(folded(table, room) for table in short), pictures[0])
             tables, pictures = [table for table in tables if table not in short], pictures[1:]
     yield from in_rows(pictures)
-    yield from map(folded, tables)
+    yield from map(folded, sorted(tables, key=lambda table: len(table.rows)))

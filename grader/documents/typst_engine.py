@@ -23,6 +23,7 @@ from grader.i18n import _
 _TEMPLATES = ("document.typ", "math.typ")
 _DRIVER = Path(__file__).with_name("driver.typ")
 _SLOTS = _DRIVER.with_name("slots.typ")
+_PACKAGE = re.compile(r'"@[\w-]+/')
 # Larger batches share the cost of embedding fonts; smaller ones hold less memory.
 _BATCH = 8
 _BATCH_OF_ONE_LAYOUT = 500
@@ -42,7 +43,7 @@ class TypstEngine:
         self._pictures = {picture.file: picture for picture in pictures}
         self._local = threading.local()
         files = templates.pictures() | {x.name: x.read_bytes() for x in (_DRIVER, _SLOTS)}
-        files |= {name: templates.text(name).encode() for name in _TEMPLATES}
+        files |= {name: _offline(templates, name).encode() for name in _TEMPLATES}
         files |= {name: picture.svg for name, picture in self._pictures.items()}
         for name, content in files.items():
             (folder / name).write_bytes(content)
@@ -131,3 +132,12 @@ class TypstEngine:
             if line := re.search(rf"{re.escape(path.name)}:(\d+)", error.diagnostic):
                 return broken_template(error.message, f"{path}:{line[1]}")
         return broken_template(error.message, str(own[0])) if own else None
+
+
+def _offline(templates: Templates, name: str) -> str:
+    text = templates.text(name)
+    if package := _PACKAGE.search(text):
+        line = text.count("\n", 0, package.start()) + 1
+        cause = _("Typst packages cannot be used, since they would be downloaded")
+        raise broken_template(cause, f"{templates.path(name)}:{line}")
+    return text
