@@ -44,6 +44,10 @@ class Fitter:
         # A step that is right for the student may have been put right after the copying,
         # so later steps are tried with the other variant's value for it.
         self.kept = {k: x for k, x in self.written.items() if sheet.steps[k].status != "ok"}
+        own = Box(sheet.task, sheet.task.values)
+        values = self._values(own)
+        # After junk, a step is marked wrong although it follows; that says nothing of the givens.
+        self.wrong = [x for x in sheet.wrong if not self._accepts(own.task.step(x), values, own)]
 
     def fits(self, boxes: Sequence[Box]) -> Iterator[Fit]:
         """Single variants, the best first."""
@@ -66,12 +70,12 @@ class Fitter:
         """``None`` if no variant in the box can fit."""
         telling = telling_steps(self.sheet.task, box.task)
         values = self._values(box)
-        wrong = [name for name in self.sheet.wrong if name in telling]
-        gains = tuple(name for name in wrong if self._accepts(telling[name], values, box))
+        wrong = {x: self._accepts(telling[x], values, box) for x in self.wrong if x in telling}
+        gains = tuple(name for name, accepted in wrong.items() if accepted)
         if not gains:
             return None
         answered = [name for name in telling if name in self.readings]
-        unexplained = len(wrong) - len(gains)
+        unexplained = list(wrong.values()).count(False)
         spare = min(len(gains) // _GAINS_PER_LOSS, _MOST_MISFITS * len(answered) - unexplained)
         losses = 0
         for name in answered:

@@ -18,7 +18,8 @@ from grader.marking.copying.sheets import (
     step_numbers,
 )
 from grader.marking.copying.twins import Twin, Twins
-from grader.marking.result import Flag
+from grader.marking.mistakes.options import OTHER_OPTION
+from grader.marking.result import Flag, Mistake
 from grader.method import Task
 
 _KIND = "other-variant"
@@ -90,9 +91,11 @@ class _Variants:
     def _convinces(self, fit: Fit, fitter: Fitter) -> bool:
         """Whether slips and common mistakes are too poor an account of the same answers."""
         sheet, task = fitter.sheet, fit.box.task
-        if len(fit.gains) >= _BEYOND_CHANCE and any(not sheet.steps[x].mistake for x in fit.gains):
+        if _are_common([sheet.steps[name].mistake for name in fit.gains]):
+            return False
+        if len(fit.gains) >= _BEYOND_CHANCE:
             return True
-        if all(sheet.steps[name].mistake for name in fit.gains) or not fitter.is_exact(fit):
+        if not fitter.is_exact(fit):
             return False
         if len(fit.gains) > 1:
             return True
@@ -113,6 +116,11 @@ class _Variants:
         if free not in self._crowds:
             self._crowds[free] = Counter(map(rest, self._tasks.values()))
         return self._crowds[free][rest(task)]
+
+
+def _are_common(mistakes: list[Mistake | None]) -> bool:
+    """One value taken for another option is a mistake; several are another variant."""
+    return all(x and (len(mistakes) == 1 or x.id != OTHER_OPTION) for x in mistakes)
 
 
 def _twin_flag(sheet: Sheet, twin: Twin) -> Flag:

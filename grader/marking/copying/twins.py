@@ -1,5 +1,6 @@
 """Find the sheet that a wrong one repeats, where the same numbers are right for other givens."""
 
+import math
 from collections import defaultdict
 from collections.abc import Container, Iterable, Sequence
 from itertools import islice
@@ -32,7 +33,7 @@ class Twins:
             if other.setting in own or not sheet.resembles(other):
                 continue
             steps = _right_only_in(other, sheet)
-            if len(steps) > len(_right_only_in(sheet, other)):
+            if _weight(steps, sheet) > _weight(_right_only_in(sheet, other), other):
                 found.append((other, steps))
         if not found:
             return None
@@ -45,6 +46,15 @@ class Twins:
         groups = [self._right_in.get((name, sheet.values[name]), []) for name in sheet.wrong]
         rarest_first = (other for group in sorted(groups, key=len) for other in group)
         return dict.fromkeys(islice(rarest_first, MOST_COMPARED))
+
+
+def _weight(steps: list[str], sheet: Sheet) -> tuple[int, float]:
+    """A slip of the source may happen to be right for the copier, and so may what follows it.
+
+    So only the steps with nothing wrong before them count, and then the earliest.
+    """
+    roots = [name for name in steps if sheet.task.plan.ancestors[name].isdisjoint(sheet.wrong)]
+    return len(roots), -min((sheet.steps[name].number for name in steps), default=math.inf)
 
 
 def _agreement(sheet: Sheet, other: Sheet) -> int:

@@ -43,8 +43,8 @@ def derived_guesses(step: Step, task: Task) -> tuple[Guess, ...]:
 def _changes(formula: Formula, step: Step, task: Task) -> Iterator[Change]:
     tree = formula.tree
     inputs = [known(task, x.name, x.column) for x in formula.references if x.word is None]
-    yield from _radians(tree, step)
     yield from in_each_place(tree, partial(arithmetic.dropped_factors, task))
+    yield from _radians(tree, step)
     yield from _neighbours(tree, inputs, step, task)
     yield from in_each_place(tree, arithmetic.roots_and_powers)
     yield from arithmetic.all_powers_dropped(tree)
@@ -53,9 +53,9 @@ def _changes(formula: Formula, step: Step, task: Task) -> Iterator[Change]:
         yield mistake, changed
         # Students drop a minus that makes no sense.
         yield mistake, ast.UnaryOp(ast.USub(), changed)
+    yield from in_each_place(tree, arithmetic.dropped_terms)
     yield from _units(tree, inputs)
     yield from in_each_place(tree, arithmetic.wrong_operations)
-    yield from in_each_place(tree, arithmetic.dropped_terms)
     yield (
         Mistake("wrong-sign", _("The digits are right, but the sign is not.")),
         template("-{}", tree),

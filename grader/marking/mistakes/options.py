@@ -12,6 +12,7 @@ from grader.method import Row, Task
 from grader.method.rows import Values
 from grader.method.steps import Step
 
+OTHER_OPTION = "other-option"
 _SHORT_LIST = 8
 """In a longer table some row fits any number, so only the adjacent rows are tried."""
 
@@ -26,7 +27,8 @@ def other_options(step: Step, trail: Trail) -> Iterator[OtherOption]:
     task = trail.task
     for name in sorted(step.inputs - task.givens.keys()):
         own = trail.own.get(name)
-        if isinstance(own, Row) and name in task.plan.by_id:
+        # A row that only stands in for a blank is an expected value, and must not be named.
+        if isinstance(own, Row) and trail.readings.get(name) == own.id:
             for row in _rivals(own, task.step(name).candidate_rows(task)):
                 yield OtherOption(_mistake(row, own), step, trail.own | {name: row})
     for name in task.plan.remembered((other_options, step), lambda: _deciding_givens(step, task)):
@@ -67,4 +69,4 @@ def _rivals(own: Row, rows: tuple[Row, ...]) -> list[Row]:
 
 def _mistake(used: Row, own: Row) -> Mistake:
     hint = _("This value goes with “{other}”, and yours is “{own}”.", other=used.name, own=own.name)
-    return Mistake("other-option", hint)
+    return Mistake(OTHER_OPTION, hint)
