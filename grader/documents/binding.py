@@ -145,7 +145,7 @@ class _Copier:
             value.write_to_stream(stream)
             yield stream.getvalue()
 
-    def _body(self, dictionary: dict[PdfObject, PdfObject]) -> Iterator[bytes | Node]:
+    def _body(self, dictionary: dict[Any, PdfObject]) -> Iterator[bytes | Node]:
         for name, value in dictionary.items():
             if name != "/Length":
                 yield from self._parts(name)

@@ -2,8 +2,11 @@
 
 import csv
 import io
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Sequence
+from html import escape
 from typing import Any, NamedTuple
+from zipfile import ZIP_DEFLATED, ZipFile
 
 from grader import units
 from grader.documents.model import Person
@@ -14,8 +17,12 @@ from grader.method import Task
 from grader.method.steps import Step
 from grader.notation import plain
 
+_STRINGS = "xl/sharedStrings.xml"
+# A noncharacter, which ``printable`` text cannot hold.
+_MARK = "\ufdd0"
 _TEXT_FORMAT = 49
-_WIDTHS = (20, 8, 58, 10, 9, 28)
+_WIDTHS = (18, 8, 52, 9, 8, 28)
+_A4 = 9
 # Excel's limit for a list of choices that is written into the cell's rule.
 _LIST_LENGTH = 255
 
@@ -44,6 +51,38 @@ def csv_form(task: Task, person: Person, assignment: str) -> bytes:
 
 def xlsx_form(task: Task, person: Person, assignment: str) -> bytes:
     """Every cell is text, so that Excel makes no date of ``1.5`` and keeps ``46.0`` as typed."""
+    filled = list(_filled_lines(task, person, assignment))
+    marked = tuple(line._replace(answer=f"{_MARK}{n}{_MARK}") for n, line in enumerate(filled))
+    choices = tuple(_choices(step, task) for step in task.asked)
+    # Classmates' workbooks differ only in a few strings, and writing one takes ten times as long.
+    rest, strings = task.plan.remembered(
+        (xlsx_form, task.step_order, marked, choices),
+        lambda: _without_strings(_workbook(task, marked, choices)),
+    )
+    pieces = strings.split(_MARK)
+    pieces[1::2] = [_as_xml(filled[int(n)].answer) for n in pieces[1::2]]
+    file = io.BytesIO(rest)
+    with ZipFile(file, "a", ZIP_DEFLATED) as archive:
+        archive.writestr(_STRINGS, "".join(pieces))
+    return file.getvalue()
+
+
+def _as_xml(text: str) -> str:
+    # In a workbook, _x0041_ stands for a letter unless its first sign is itself escaped.
+    return re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", escape(printable(text), quote=False))
+
+
+def _without_strings(workbook: bytes) -> tuple[bytes, str]:
+    rest = io.BytesIO()
+    with ZipFile(io.BytesIO(workbook)) as whole, ZipFile(rest, "w", ZIP_DEFLATED) as archive:
+        for name in whole.namelist():
+            if name != _STRINGS:
+                archive.writestr(name, whole.read(name))
+        strings = whole.read(_STRINGS).decode()
+    return rest.getvalue(), strings
+
+
+def _workbook(task: Task, filled: Sequence[_Line], choices: Sequence[Sequence[str]]) -> bytes:
     from xlsxwriter import Workbook
 
     file = io.BytesIO()
@@ -61,22 +100,23 @@ def xlsx_form(task: Task, person: Person, assignment: str) -> bytes:
         for column, width in enumerate(_WIDTHS):
             page.set_column(column, column, width, style())
         write(0, _Line._fields, style(bold=True, bottom=1))
-        filled = list(_filled_lines(task, person, assignment))
         quiet, wrapped = style(font_color="#666666"), style(text_wrap=True)
         box = style(bg_color="#FFF9E0", border=1, border_color="#BBBBBB")
         for row, line in enumerate(filled, 1):
             write(row, line, quiet)
+            page.write_string(row, len(line) - 1, line.answer, quiet)
         first, last_column = len(filled) + 1, len(_WIDTHS) - 1
-        for row, step in enumerate(task.asked, first):
+        for row, (step, listed) in enumerate(zip(task.asked, choices, strict=True), first):
             write(row, _step_line(step, task), wrapped)
             page.write_blank(row, last_column, None, box)
-            if choices := _choices(step, task):
-                # The list is a help, not a limit: an alias or a part's name may be typed too.
-                rule = {"validate": "list", "source": choices, "show_error": False}
+            if listed:
+                # The list is a help, not a limit: an alias may be typed too.
+                rule = {"validate": "list", "source": list(listed), "show_error": False}
                 page.data_validation(row, last_column, row, last_column, rule)
         page.ignore_errors({"number_stored_as_text": f"A1:F{first + len(task.asked)}"})
         page.freeze_panes(1, 0)
         page.set_selection(first, last_column, first, last_column)
+        page.set_paper(_A4)
         page.fit_to_pages(1, 0)
     return file.getvalue()
 
@@ -104,12 +144,12 @@ def _step_line(step: Step, task: Task) -> _Line:
     return _Line(step.id, str(task.numbers[step.id]), title, symbol, units.label(step.unit))
 
 
-def _choices(step: Step, task: Task) -> list[str]:
+def _choices(step: Step, task: Task) -> tuple[str, ...]:
     if step.entry == "verdict":
-        return [_("yes"), _("no")]
+        return _("yes"), _("no")
     if step.kind != "option":
-        return []
-    names = [printable(row.name) for row in step.candidate_rows(task)]
+        return ()
+    names = tuple(printable(row.name) for row in step.candidate_rows(task))
     # Excel cuts the list at commas, and takes a chosen entry as if it were typed.
     usable = all("," not in name and '"' not in name and inert(name) == name for name in names)
-    return names if usable and len(",".join(names)) <= _LIST_LENGTH else []
+    return names if usable and len(",".join(names)) <= _LIST_LENGTH else ()

@@ -3,6 +3,7 @@
 The commands that it uses are defined in ``preamble.tex``, where a teacher can restyle them.
 """
 
+import hashlib
 from collections.abc import Iterable, Sequence
 
 from pylatex import Command, LongTable, MultiColumn, NoEscape, Tabular
@@ -140,7 +141,10 @@ def _standard_table(table: StandardTable) -> str:
         tabular.append(_row(list(map(escape, row))))
     tabular.append(Command("heavyrule"))
     parts = escape(table.title), escape(table.source), tabular.dumps()
-    return _command("longstandardtable" if long else "standardtable", *parts)
+    if long:
+        return _command("longstandardtable", *parts)
+    code = _command("standardtable", *parts)
+    return _command("once", hashlib.sha256(code.encode()).hexdigest()[:12], code)
 
 
 def _row(cells: Sequence[str]) -> object:

@@ -9,7 +9,7 @@ BREAK = "\u200b"
 _SPACES = re.compile(r"[\t\n\v\f\r\x85\u2028\u2029]+")
 # Controls, lone surrogates and the marks that reverse the direction of the text after them.
 _INVISIBLE = re.compile(
-    r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\u202a-\u202e\u2066-\u2069\ufeff\ufffe\uffff]"
+    r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\u202a-\u202e\u2066-\u2069\ufdd0-\ufdef\ufeff\ufffe\uffff]"
 )
 # A word of letters alone can be hyphenated.
 _LONG_WORD = re.compile(r"\S{17,}|(?<!\S)(?![^\W\d_]+(?!\S))\S{12,}")

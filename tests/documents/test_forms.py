@@ -46,7 +46,8 @@ def test_a_ukrainian_form_has_semicolons_and_decimal_commas():
 def test_a_name_is_never_a_spreadsheet_formula():
     task, person = tie().task(1), Person("007", AWKWARD)
     assert csv_rows(csv_form(task, person, "tie"), ",")[2][-1] == f"'{AWKWARD}"
-    assert [row[-1] for row in xlsx_rows(xlsx_form(task, person, "tie"))[1:3]] == ["007", AWKWARD]
+    rows = xlsx_rows(xlsx_form(task, person, "<t>_x0041_"))
+    assert [row[-1] for row in rows[1:4]] == ["007", AWKWARD, "<t>_x0041_"]
 
 
 def test_answer_cells_have_the_text_format():
