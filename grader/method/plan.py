@@ -62,7 +62,7 @@ class Plan:
         if step.id in self.by_id:
             cause = _("both steps {name} apply to one variant; mend their when", name=step.id)
             raise AssignmentError(cause, step.origin.of("when"))
-        earlier = step.inputs - data.keys()
+        earlier = step.inputs.difference(data)
         for name in sorted(earlier - self.by_id.keys()):
             cause = _("some variants do not have {name} before this step; add a when", name=name)
             raise AssignmentError(cause, step.origin.place)
