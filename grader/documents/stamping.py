@@ -17,7 +17,7 @@ _SHIFTS = {"center": 0.5, "right": 1.0, "end": 1.0}
 _SHRINK = 0.96
 # Extra lines are let in only once they are this much smaller than would just fill the slot.
 _CROWDED = 0.9
-_WORD = re.compile(f"[^ {BREAK}]+[ {BREAK}]*")
+_WORD = re.compile(f"[^ {BREAK}-]*[ {BREAK}-]+|.+")
 # Typst draws these with another character's glyph, or with none.
 _STAND_INS = str.maketrans({"\u00a0": " ", BREAK: None})
 

@@ -32,6 +32,7 @@ _ROW_PADDING_MM = 1.2
 _CHARACTER_MM = 1.75
 _HEADINGS_MM = 14
 _OVERHANG_MM = 15
+_FEW_CONSTANTS = 2
 # What stands beside a figure cannot go on to the next page, so there must not be much of it.
 _TALLEST_BESIDE_MM = 140
 _ROWS_OF_A_SHORT_TABLE = 20
@@ -44,7 +45,8 @@ def opening(task: Task, pictures: Sequence[Picture]) -> Iterator[Block]:
     data, constants = task.data(), []
     figure = pictures[0] if pictures and is_narrow(pictures[0]) else None
     room = PAGE_WIDTH_MM - GAP_MM - figure.width_mm if figure else PAGE_WIDTH_MM
-    if not figure or _height(statement, data, room) > height_mm(figure) + _OVERHANG_MM:
+    tall = not figure or _height(statement, data, room) > height_mm(figure) + _OVERHANG_MM
+    if tall and sum(not datum.is_given for datum in data) > _FEW_CONSTANTS:
         data, constants = [x for x in data if x.is_given], [x for x in data if not x.is_given]
     blocks: list[Heading | Paragraph | Table] = (
         [Heading(_("Task")), *statement] if statement else []
