@@ -1,8 +1,8 @@
 """Find, for what a student left blank, lawful values that fit their later answers."""
 
-import heapq
 from collections.abc import Iterator, Mapping
-from itertools import count, islice
+from itertools import cycle, islice
+from operator import attrgetter
 
 from grader.marking.design import design_faults
 from grader.marking.fitting import fitting_guesses
@@ -13,50 +13,54 @@ from grader.method.answers import Reading
 from grader.method.steps import Step
 
 _MOST_WALKS = 600
-_PATIENCE = 25
+_PATIENCE = 30
 """How many leads are followed without a gain before the search ends."""
-_TROUBLES_AT_ONCE = 6
+_TROUBLES_AT_ONCE = 3
 
-Rank = tuple[int, int, int]
 Guesses = Mapping[str, Reading]
+
+
+class _Lead:
+    """A walk under some guesses, and how well it went."""
+
+    def __init__(self, trail: Trail) -> None:
+        wrong, carried = trail.with_status("wrong"), trail.with_status("carried")
+        faults = design_faults(trail) or []
+        order = {name: index for index, name in enumerate(trail.judgements)}
+        self.trail = trail
+        self.troubles = list(dict.fromkeys(wrong + faults))
+        self.cost = (len(wrong), len(carried), len(faults))
+        self.earliness = [-order[name] for name in wrong]
 
 
 def best_trail(task: Task, readings: Mapping[str, Reading]) -> Trail:
     """The walk that is kindest to the student: fewest wrong steps, then fewest carried."""
-    best = walk(task, readings, {})
+    first = walk(task, readings, {})
     if not any(step.leaves_freedom and step.id not in readings for step in task.steps):
-        return best
-    best_rank, troubles = _ranked(best)
-    order = count()
-    leads = [(best_rank, next(order), best, troubles)]
+        return first
+    best = _Lead(first)
+    leads = [best]
     seen: set[frozenset[tuple[str, Reading]]] = set()
     patience = _PATIENCE
-    while leads and any(best_rank) and patience and len(seen) < _MOST_WALKS:
-        _rank, _order, lead, troubles = heapq.heappop(leads)
+    # A right guess for an early step can upset later ones for a while, so both orders get turns.
+    for order in cycle((attrgetter("earliness", "cost"), attrgetter("cost"))):
+        if not (leads and any(best.cost) and patience and len(seen) < _MOST_WALKS):
+            break
+        lead = min(leads, key=order)
+        leads.remove(lead)
         patience -= 1
-        for guesses in _moves(lead, troubles):
-            if (key := frozenset(guesses.items())) in seen:
-                continue
-            seen.add(key)
-            trail = walk(task, readings, guesses)
-            rank, troubles = _ranked(trail)
-            heapq.heappush(leads, (rank, next(order), trail, troubles))
-            if rank < best_rank:
-                best, best_rank, patience = trail, rank, _PATIENCE
-            if not any(best_rank):
-                break
-    return best
+        for guesses in _moves(lead.trail, lead.troubles):
+            if any(best.cost) and (key := frozenset(guesses.items())) not in seen:
+                seen.add(key)
+                leads.append(_Lead(walk(task, readings, guesses)))
+                if leads[-1].cost < best.cost:
+                    best, patience = leads[-1], _PATIENCE
+    return best.trail
 
 
 def guessed_behind(trail: Trail, name: str) -> list[str]:
     """The blank decisions that a step was judged from."""
     return [step.id for step in _blanks_behind(trail, name) if step.is_decision]
-
-
-def _ranked(trail: Trail) -> tuple[Rank, list[str]]:
-    wrong, carried = trail.with_status("wrong"), trail.with_status("carried")
-    faults = design_faults(trail) or []
-    return (len(wrong), len(carried), len(faults)), list(dict.fromkeys(wrong + faults))
 
 
 def _moves(trail: Trail, troubles: list[str]) -> Iterator[Guesses]:

@@ -8,7 +8,7 @@ from grader.method.interval import NOISE, Undefined
 from grader.method.rows import Value, Values
 from grader.method.steps import Part
 from grader.method.steps.part import OVERSIZE
-from grader.solver import smallest_passing
+from grader.solver.smallest import smallest_in_their_manner, smallest_passing
 
 
 def is_oversized(step: Part, part: Value, trail: Trail) -> bool:
@@ -20,9 +20,9 @@ def is_oversized(step: Part, part: Value, trail: Trail) -> bool:
             if step.min.over(values)[1] >= enough:
                 return False
     found = False
-    for in_their_manner, values in product((False, True), views):
+    for search, values in product((smallest_passing, smallest_in_their_manner), views):
         decided = _with_later_answers(step, values, trail) | {step.id: part}
-        if smallest := smallest_passing(trail.task, step, decided, in_their_manner):
+        if smallest := search(trail.task, step, decided):
             if step.size_of(smallest) >= enough:
                 return False
             found = True

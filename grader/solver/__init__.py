@@ -4,7 +4,6 @@ from grader.method.diagrams import Curve, Diagram
 from grader.solver.dealing import Deal, Variant, deal, indistinguishable
 from grader.solver.printed_tables import TableView, tables_for
 from grader.solver.reference import NoDesign, solve
-from grader.solver.smallest import smallest_passing
 from grader.solver.solution import Solution, SolvedStep, show_band
 
 __all__ = [
@@ -19,7 +18,6 @@ __all__ = [
     "deal",
     "indistinguishable",
     "show_band",
-    "smallest_passing",
     "solve",
     "tables_for",
 ]

@@ -4,37 +4,41 @@ from collections.abc import Iterable
 from contextlib import suppress
 
 from grader.method import Task
-from grader.method.interval import Undefined, clamp, contains, exact, hull, middle, multiply
+from grader.method.interval import (
+    FALSE,
+    Interval,
+    Undefined,
+    clamp,
+    distance,
+    exact,
+    hull,
+    middle,
+    multiply,
+)
 from grader.method.rows import Value, Values
-from grader.method.steps import Expectation, Part, Step
+from grader.method.steps import Check, Expectation, FormulaStep, Part, Step, TableReading
 from grader.solver.search import BUDGET, Search, as_reading
 
 
-def smallest_passing(
-    task: Task, part: Part, decided: Values, in_their_manner: bool = False
-) -> Value | None:
+def smallest_passing(task: Task, part: Part, decided: Values) -> Value | None:
     """It meets its minimum in full and passes every required check.
 
-    ``decided`` has the student's values. What follows from the part would have been done anew
-    with it: in any way that passes or, ``in_their_manner``, with each decision as far into its
-    range as the student went and each of their slips made again.
+    ``decided`` has the student's values. Decisions that follow from the part are made anew.
     """
-    search = _StudentsSearch(task, part, decided, in_their_manner)
-    after = task.steps.index(part) + 1
-    with suppress(Undefined):
-        for candidate in part.parts_from(part.min.at(decided), task):
-            search.values[part.id] = candidate
-            dead_end = search.run(after)
-            if search.budget <= 0:
-                break
-            # A failure that no part could cure does not count against this one.
-            if dead_end is None or part.id not in dead_end.culprits:
-                return candidate
-    return None
+    return _PartSearch(task, part, decided).smallest()
 
 
-class _StudentsSearch(Search):
-    def __init__(self, task: Task, part: Part, decided: Values, in_their_manner: bool) -> None:
+def smallest_in_their_manner(task: Task, part: Part, decided: Values) -> Value | None:
+    """The first part at which this student's own redesign could have stopped.
+
+    They take the same lawful formulas, go as far into each range, repeat their slips, and may
+    reject a part that passes only by a rounding or by a kind reading of a table.
+    """
+    return _MannerSearch(task, part, decided).smallest()
+
+
+class _PartSearch(Search):
+    def __init__(self, task: Task, part: Part, decided: Values) -> None:
         kept = {
             step.id: decided[step.id]
             for step in task.steps
@@ -42,38 +46,78 @@ class _StudentsSearch(Search):
             if part.id not in task.plan.ancestors[step.id]
         }
         super().__init__(task, kept, BUDGET // 10)
+        self.part = part
+        self.after = task.steps.index(part) + 1
         self.values.update(decided)
-        self.margins: dict[str, float] = {}
-        """Where each later decision lies in its range, from 0 to 1."""
-        self.slips: dict[str, float] = {}
-        """How many times too large a later result is."""
-        if in_their_manner:
-            with suppress(Undefined):
-                self._learn_manner(part)
+
+    def smallest(self) -> Value | None:
+        with suppress(Undefined):
+            for candidate in self.part.parts_from(self.part.min.at(self.values), self.task):
+                if self._passes(candidate):
+                    return candidate
+                if self.budget <= 0:
+                    break
+        return None
+
+    def _passes(self, candidate: Value) -> bool:
+        self.values[self.part.id] = candidate
+        dead_end = self.run(self.after)
+        # A failure that no part could cure does not count against this one.
+        return dead_end is None or self.part.id not in dead_end.culprits
 
     def _candidates(self, step: Step, expected: Expectation) -> Iterable[Value]:
-        if step.id in self.pinned:
-            nearest = step.repair(as_reading(self.pinned[step.id]), expected)
-            return super()._candidates(step, expected) or (nearest,)
-        if step.id in self.margins:
-            low, high = hull(*expected.bands)
-            return (exact(low + self.margins[step.id] * (high - low)),)
-        return super()._candidates(step, expected)
+        if step.id not in self.pinned:
+            return super()._candidates(step, expected)
+        nearest = step.repair(as_reading(self.pinned[step.id]), expected)
+        return super()._candidates(step, expected) or (nearest,)
 
-    def _calculated(self, step: Step, expected: Expectation) -> Value:
-        if step.id in self.slips and isinstance(expected.value, tuple):
-            return multiply(expected.value, exact(self.slips[step.id]))
-        return expected.value
 
-    def _learn_manner(self, part: Part) -> None:
-        values = dict(self.values)
-        for step in self.task.steps[self.task.steps.index(part) + 1 :]:
+class _MannerSearch(_PartSearch):
+    def __init__(self, task: Task, part: Part, decided: Values) -> None:
+        super().__init__(task, part, decided)
+        self.own_size = part.size_of(decided[part.id])
+        self.margins: dict[str, float] = {}
+        """Where each later decision lies in its range, from 0 to 1."""
+        self.routes: dict[str, tuple[int, float]] = {}
+        """For a calculated step, which of its formulas was taken and how many times off it is."""
+        self.own_passes = False
+        with suppress(Undefined):
+            self.own_passes = self._follow_the_student()
+
+    def _follow_the_student(self) -> bool:
+        values, passes = dict(self.values), True
+        for step in self.task.steps[self.after :]:
             expected = step.expect(values, self.task)
             written = values.setdefault(step.id, expected.value)
-            if not isinstance(written, tuple) or not expected.bands or isinstance(step, Part):
-                continue
-            low, high = band = hull(*expected.bands)
-            if step.is_continuous:
+            if isinstance(step, Check):
+                passes &= not step.required or expected.value != FALSE
+            elif isinstance(written, tuple) and isinstance(step, FormulaStep):
+                self.routes[step.id] = _route(middle(written), list(expected.bands))
+            elif isinstance(written, tuple) and step.is_continuous and not isinstance(step, Part):
+                low, high = hull(*expected.bands)
                 self.margins[step.id] = clamp((0, 1), (middle(written) - low) / (high - low or 1))
-            elif not step.is_decision and middle(band) and not contains(band, middle(written)):
-                self.slips[step.id] = middle(written) / middle(band)
+        return passes
+
+    def _passes(self, candidate: Value) -> bool:
+        reached_their_own = self.own_passes and self.part.size_of(candidate) >= self.own_size
+        return reached_their_own or super()._passes(candidate)
+
+    def _candidates(self, step: Step, expected: Expectation) -> Iterable[Value]:
+        if isinstance(step, TableReading) and step.id not in self.pinned:
+            return (hull(*expected.bands),)
+        if step.id in self.pinned or step.id not in self.margins:
+            return super()._candidates(step, expected)
+        low, high = hull(*expected.bands)
+        return (exact(low + self.margins[step.id] * (high - low)),)
+
+    def _calculated(self, step: Step, expected: Expectation) -> Value:
+        if step.id not in self.routes:
+            return expected.value
+        formula, slip = self.routes[step.id]
+        return multiply(expected.bands[min(formula, len(expected.bands) - 1)], exact(slip))
+
+
+def _route(written: float, bands: list[Interval]) -> tuple[int, float]:
+    band = min(bands, key=lambda band: distance(band, written))
+    slip = written / middle(band) if distance(band, written) and middle(band) else 1
+    return bands.index(band), slip

@@ -20,6 +20,9 @@ from grader.notation import Line
 if TYPE_CHECKING:
     from grader.method.task import Task
 
+# What 3.14 for π can do to a value that the student did not write down.
+_ROUGH_CONSTANTS = Tolerance(0.1, relative=True)
+
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class FormulaStep(Step):
@@ -108,7 +111,7 @@ class FormulaStep(Step):
         written = reading.value if isinstance(reading, Number) else None
         low, high = self._nearest_result(written, expected)
         if self.decimals is None:
-            return interval.with_rounding((low, high))
+            return interval.with_rounding(_ROUGH_CONSTANTS.around((low, high)))
         return (low - 10.0**-self.decimals / 2, high + 10.0**-self.decimals / 2)
 
     def as_written(self, reading: Reading, task: "Task") -> Value | None:
