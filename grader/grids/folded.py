@@ -39,7 +39,8 @@ def _unfolded_row(row: list[str], outer: str, inner: str) -> list[str]:
     row = row[: filled + 1]
     # The row's own text runs to the cell that ends in its separator; titles may have been cut.
     end = next((at for at, cell in enumerate(row[:-1]) if cell.endswith(inner)), filled)
-    text = (outer or " ").join(row[: end + 1]).replace("\r", " ").replace("\n", " ")
+    # A spreadsheet makes 0 and 5 of "0,05", so its cells are never joined into a number again.
+    text = (outer or " | ").join(row[: end + 1]).replace("\r", " ").replace("\n", " ")
     limits.CELL_LENGTH.check(len(text))
     cells = next(csv.reader([text], delimiter=inner), [])
     typed = [cell for cell in row[end + 1 :] if cell.strip()]

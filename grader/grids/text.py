@@ -14,6 +14,7 @@ _CYRILLIC_WORD = re.compile(r"(?<![^\W\d])[а-яёіїєґ]+(?![^\W\d])", re.IGN
 _WESTERN_SIGN = re.compile(
     r"(?<=[A-Za-z]{2})[À-ÿ](?![À-ÿ]{2})|(?<![À-ÿ])[À-ÿ](?=[a-z]{2})|\d ?× ?\d|m[²³]"
 )
+_FENCE = re.compile(r"^```\w*", re.MULTILINE)
 _HTML = re.compile(r"\s*(?:<\?xml[^>]*>\s*)?<(?:!doctype html|html|body|meta|table|div|p)\b", re.I)
 
 
@@ -22,6 +23,8 @@ def decode(content: bytes) -> tuple[str, str]:
     encoding = wide_encoding(content) or _narrow_encoding(content)
     # Tools that join or re-save files leave further byte order marks, and DOS an end-of-file one.
     text = content.decode(encoding, "replace").replace("\ufeff", "").rstrip("\0\x1a")
+    if text.startswith("```"):  # Copied from a chat.
+        text = _FENCE.sub("", text)
     if _HTML.match(text):
         from grader.grids.html_text import shown_text
 

@@ -1,9 +1,10 @@
 """Rows of a comma-separated file in which ``46,5`` was typed without quotes."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 
 from grader.intake.drafts import SplitCell
+from grader.intake.headings import field_of
 
 _BEFORE = re.compile(r"(?:^|[^0-9.])[0-9]+$")
 # A name may end in a decimal too, but a number of its own is far likelier to.
@@ -16,10 +17,16 @@ def _may_join(first: str, second: str, before: re.Pattern[str] = _BEFORE) -> boo
     return bool(_AFTER.match(second) and before.search(first[-40:]))
 
 
-def mend_answer(row: list[str], column: int, header: list[str], is_ragged: bool) -> str:
+def one_of(readings: Iterable[str]) -> str:
+    """The cell on which all readings agree; else one that is marked as split."""
+    cells = list(dict.fromkeys(readings))
+    return cells[0] if len(cells) == 1 else SplitCell(" | ".join(cells[:3]))
+
+
+def mend_answer(row: list[str], column: int, header: list[str], has_numbers: bool) -> str:
     """The answer in ``column`` of a long table, with the cells that its commas split off.
 
-    ``is_ragged`` says that the table's other rows stop short of the header's last column.
+    ``has_numbers`` says that the next column holds numbers of its own.
     """
     if not any(cell.strip() for cell in header[column + 1 :]):
         cells = row[column:]
@@ -31,9 +38,15 @@ def mend_answer(row: list[str], column: int, header: list[str], is_ragged: bool)
     if column + 1 == len(row) or not _may_join(row[column], row[column + 1]):
         return row[column]
     joined = f"{row[column]},{row[column + 1]}"
-    if extra == 1:
+    if extra > 0:
+        return joined if extra == 1 else SplitCell(joined)
+    # The row may have left its last cells out, and so look whole.
+    if has_numbers or not row[column + 1].strip().isdigit():
+        return row[column]
+    is_unit = field_of(header[column + 1]) == "unit"
+    if is_unit and row[column + 1].strip() != "1":
         return joined
-    return SplitCell(joined) if extra > 1 or is_ragged else row[column]
+    return SplitCell(joined)
 
 
 def mend_row(row: list[str], width: int, answers: Collection[int]) -> list[str] | None:
@@ -69,7 +82,6 @@ def _mended(
     mended, reached = [], {0}
     for column in range(width):
         ways = [m for n in sorted(reached) for m in moves(column, n) if m[1] in viable[column + 1]]
-        cells = list(dict.fromkeys(cell for cell, _after in ways))
-        mended.append(cells[0] if len(cells) == 1 else SplitCell(" | ".join(cells[:3])))
+        mended.append(one_of(cell for cell, _after in ways))
         reached = {after for _cell, after in ways}
     return mended

@@ -28,6 +28,8 @@ _NOT_A_NAME = re.compile(
     r"\(\d+\)|(?<![^\W_])(?:answers?|form|відповіді|відповідей|бланк|ответы|ответов)(?![^\W_])",
     re.IGNORECASE,
 )
+# Moodle may put a group before the name, as in "Team A-Olena Testenko"; a double name is no group.
+_AFTER_GROUP = re.compile(r".*(?:\d| \w)-(\S+ .+)")
 _MOST_LIKELY = 5
 
 
@@ -155,10 +157,8 @@ class Directory(Generic[Key]):
         ]
         if not found and len(words) == 1:
             return self._run_together.get(words[0], [])
-        # Moodle may put a group before the name: "Team A-Olena Testenko".
-        after_group = name[:200].partition("-")[2]
-        if not found and len(name_words(after_group)) > 1 and len(words) > 2:
-            return self._named(after_group)
+        if not found and (grouped := _AFTER_GROUP.fullmatch(name[:200])):
+            return self._named(grouped[1])
         return found
 
     def _near(self, person: Identity) -> tuple[Key, ...]:

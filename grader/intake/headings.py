@@ -53,6 +53,9 @@ _FIELDS = {
     for rank, spelling in enumerate(spellings.split(", "))
 }
 _REMARK = re.compile(r"\([^()]*\)\W*$|^\s*\d{1,2}[.)] ")
+_TOTAL = re.compile(
+    r"(?:total|average|mean|разом|[ув]сього|середнє|итого|всего|среднее)[\d :]*", re.IGNORECASE
+)
 _LONGEST = 80
 
 HEADER_ROWS = 30
@@ -71,6 +74,12 @@ def _ranked(heading: str) -> tuple[str, int]:
 def field_of(heading: str) -> str:
     """The field that a header names, or nothing."""
     return _ranked(heading)[0]
+
+
+def is_total(row: list[str]) -> bool:
+    """Whether the row sums up those above it."""
+    first = next((cell for cell in row if cell.strip()), "")
+    return _TOTAL.fullmatch(first.strip()) is not None
 
 
 def find_columns(header: list[str], named: dict[str, str]) -> dict[str, int]:

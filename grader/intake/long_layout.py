@@ -46,9 +46,17 @@ class _Table:
             if len({_cell(row, at) for row in self._rows}) == answers > 1 and self._steps_differ():
                 self._naming.append(columns.pop("first_name"))
         self._columns = columns
-        self._is_ragged = any(
-            columns["answer"] < len(row) < len(self._header) for row in self._rows
-        )
+        self._is_beside_numbers = grid.delimiter == "," and self._has_numbers(columns["answer"])
+
+    def _has_numbers(self, answer: int) -> bool:
+        """Whether the column after the answers has numbers that no decimal comma put there."""
+        if answer + 1 == len(self._header):
+            return False
+        is_full = all(len(row) >= len(self._header) for row in self._rows)
+        pairs = ((_cell(row, answer).strip(), _cell(row, answer + 1).strip()) for row in self._rows)
+        follows = [(first, second) for first, second in pairs if second.isdigit()]
+        is_usual = 2 * len(follows) > len(self._rows) > 2
+        return is_full and (is_usual or any(not first.isdigit() for first, _second in follows))
 
     def _steps_differ(self) -> bool:
         return len({_cell(row, self._naming[0]) for row in self._rows}) > 1
@@ -101,7 +109,7 @@ class _Table:
             name = self._best_name(row)
         answer = _cell(row, column)
         if self._grid.delimiter == "," and column + 1 < len(row):
-            answer = mend_answer(row, column, self._header, self._is_ragged)
+            answer = mend_answer(row, column, self._header, self._is_beside_numbers)
         if not self._labels.is_known(name) and (len(row) <= column or ";" in name or "=" in name):
             # The row was typed with another separator.
             label, value = split_line(row, self._grid.delimiter, self._labels)

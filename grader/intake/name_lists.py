@@ -5,6 +5,7 @@ import re
 from grader.errors import InputError
 from grader.grids import Grid, unguarded
 from grader.i18n import _
+from grader.intake.headings import is_total
 from grader.intake.records import RosterEntry
 from grader.intake.spelling import shortened, tidy
 
@@ -29,7 +30,7 @@ def read_name_list(file: str, grid: Grid, warnings: list[str]) -> list[RosterEnt
         cells = [tidy(unguarded(cell.strip())) for cell in row]
         if heading := group_heading(row):
             group = heading
-        elif _TITLE.match(text := " ".join(filter(None, cells))):
+        elif _TITLE.match(text := " ".join(filter(None, cells))) or is_total(row):
             message = _("“{text}” is taken for a title, not a student", text=shortened(text))
             warnings.append(f"{file}:{line}: {message}")
         else:

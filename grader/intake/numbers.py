@@ -11,7 +11,7 @@ from grader.method.answers import Answer, Misfit, Number, Unreadable
 
 _PLAIN = re.compile(r"-?(0|[1-9][0-9]{0,14})(?:([.,])([0-9]{1,15}))?")
 TWO_WAYS = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
-SIGNS = str.maketrans("−–—‐‑‒’‘ʼ`´′″“”º˚", "------''''''\"\"\"°°")
+SIGNS = str.maketrans("−–—‐‑‒’‘ʼ`´′″“”º˚０１２３４５６７８９", "------''''''\"\"\"°°0123456789")
 LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+", " ()")
 _POWER = r"(?: ?(?:\^|\*\*) ?(?:[-+]?[0-9]+|\([-+]?[0-9]+\))|[⁻⁺]?[⁰¹²³⁴-⁹]+)"
 _DIGITS = r"[0-9]+(?:[.,'][0-9]+| [0-9]{3}(?![0-9]))*|[.,][0-9]+"
@@ -43,7 +43,11 @@ DATE = re.compile(
 )
 EQUALS = re.compile(r"(?<![<>!])=|[≈≃≅~]")
 BOUND = re.compile(r"(?:[^\W\d]\w*'? ?)?(?:[≥≤⩾⩽]|[<>]=) ?")
-SEVERAL = re.compile(r"\b(?:or|або|чи|или|либо)\b|=.*\d[^=]*(?:[,;] ?|\d )[^\W\d][\w']* ?=", re.I)
+SEVERAL = re.compile(
+    r"\b(?:or|або|чи|или|либо)\b|=.*\d[^=]*(?:[,;] ?|\d )[^\W\d][\w']* ?="
+    r"|(?:^|=) ?[-0-9][^=<>≤≥]*[<>≤≥].*=",
+    re.IGNORECASE,
+)
 
 
 def turned_into_date() -> Unreadable:

@@ -8,7 +8,7 @@ from grader.errors import InputError
 from grader.grids import DateCell, Grid, limits, read_grids, unguarded
 from grader.i18n import _
 from grader.intake.drafts import NAME_PARTS, PERSON, full_name, whole_number
-from grader.intake.headings import HEADER_ROWS, field_of, find_columns, is_same_heading
+from grader.intake.headings import HEADER_ROWS, field_of, find_columns, is_same_heading, is_total
 from grader.intake.name_lists import group_heading, read_name_list
 from grader.intake.names import name_key, name_words
 from grader.intake.records import Roster, RosterEntry
@@ -104,6 +104,8 @@ def _read_table(
         place = f"{file}:{line}"
         if heading := group_heading(row):
             group = heading
+        if is_total(row):
+            continue
         if heading or row == header or ("canvas_id" in columns and _is_canvas_extra(row, columns)):
             continue
         if grid.delimiter and "".join(row[len(header) :]).strip():

@@ -1,13 +1,17 @@
 """A row for each student and a column for each step, as a questionnaire exports them."""
 
+import re
 from datetime import datetime
 
+from grader import units
 from grader.grids import Grid, limits
 from grader.i18n import _
-from grader.intake.commas import mend_row
+from grader.intake.commas import mend_row, one_of
 from grader.intake.drafts import GIVEN, PERSON, STEP, Draft, Labels
-from grader.intake.headings import HEADER_ROWS, find_columns
+from grader.intake.headings import HEADER_ROWS, find_columns, is_total
 from grader.intake.times import read_times
+
+_DOTTED = re.compile(r" *-?[0-9]+\.[0-9]+ *")
 
 
 def read_wide(file: str, grid: Grid, labels: Labels) -> list[Draft] | None:
@@ -22,15 +26,18 @@ def read_wide(file: str, grid: Grid, labels: Labels) -> list[Draft] | None:
     answers = {at for at, role in enumerate(roles) if role in (STEP, GIVEN)}
     used = [(at, header[at]) for at in sorted({*answers, *chosen.values()}) if header[at].strip()]
     width = max(at for at, label in enumerate(header) if label.strip()) + 1
-    is_padded = width < len(header)
+    body = list(zip(grid.rows[start + 1 :], grid.lines[start + 1 :], strict=True))
+    if body and _is_row_of_units(body[0][0]):
+        stated = dict(enumerate(body.pop(0)[0]))
+        used = [(at, _with_unit(label, stated.get(at, ""), labels)) for at, label in used]
+    body = [(row, line) for row, line in body if row != header and not is_total(row)]
+    padding = max(len(header) - width, _common_padding([row for row, _line in body], width))
     drafts, times = [], []
-    for row, line in zip(grid.rows[start + 1 :], grid.lines[start + 1 :], strict=True):
-        if row == header:
-            continue
+    for row, line in body:
         draft = Draft(file, labels, grid.decimal_mark, line)
         drafts.append(draft)
         if grid.delimiter == "," and len(row) > width:
-            row = _mended(draft, row, width, answers, is_padded)
+            row = _mended(draft, row, width, answers, padding)
         elif "".join(row[width:]).strip():
             draft.warn(_("cells beyond the header's last column are not used"))
         cells = row + [""] * (width - len(row))
@@ -54,22 +61,41 @@ def _weight_as_header(row: list[str], labels: Labels) -> int:
     return named + facts if named and named + facts > 1 and (facts or 2 * named > len(steps)) else 0
 
 
-def _mended(
-    draft: Draft, row: list[str], width: int, answers: set[int], is_padded: bool
-) -> list[str]:
-    filled = len(row)
-    while filled > width and not row[filled - 1].strip():
-        filled -= 1
-    # Empty cells at the end are stray commas, or blank answers that a decimal comma pushed out.
-    lengths = [filled] if is_padded else [len(row), filled]
-    for length in lengths:
-        mended = row[:width] if length == width else mend_row(row[:length], width, answers)
-        if mended:
-            if length > width:
-                draft.warn(_("the row has more cells than the header; decimal commas are assumed"))
-            return mended
-    draft.fault = _("the row has more cells than the header; put a text with a comma in quotes")
-    return row
+def _is_row_of_units(row: list[str]) -> bool:
+    cells = [cell.strip("()[] ") for cell in row if cell.strip("-–— ")]
+    return not row[0].strip() and all(map(units.is_known, cells))
+
+
+def _with_unit(label: str, unit: str, labels: Labels) -> str:
+    longer = f"{label} ({unit.strip('()[] ')})"
+    return longer if labels.steps.find(longer).unit else label
+
+
+def _common_padding(rows: list[list[str]], width: int) -> int:
+    """How many empty cells past the header every row ends with. One row is no evidence."""
+    return min(len(row) - _filled(row, width) for row in rows) if len(rows) > 1 else 0
+
+
+def _filled(row: list[str], width: int) -> int:
+    length = len(row)
+    while length > width and not row[length - 1].strip():
+        length -= 1
+    return length
+
+
+def _mended(draft: Draft, row: list[str], width: int, answers: set[int], padding: int) -> list[str]:
+    filled = _filled(row, width)
+    # Empty cells at the end are stray commas, or blank answers that decimal commas pushed out.
+    longest = max(filled, len(row) - padding)
+    if filled == width and (longest == width or any(_DOTTED.fullmatch(cell) for cell in row)):
+        return row[:width]
+    ways = [way for n in {filled, longest} if (way := mend_row(row[:n], width, answers))]
+    if not ways:
+        draft.fault = _("the row has more cells than the header; put a text with a comma in quotes")
+        return row
+    if ways != [row[:width]]:
+        draft.warn(_("the row has more cells than the header; decimal commas are assumed"))
+    return [one_of(cells) for cells in zip(*ways, strict=True)]
 
 
 def _in_order_of_time(drafts: list[Draft], cells: list[str]) -> list[Draft]:

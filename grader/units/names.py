@@ -39,6 +39,9 @@ NEWTON = KILOGRAM * METRE * SECOND**-2
 TURN = math.tau * RADIAN
 _PASCAL = NEWTON * METRE**-2
 _WATT = NEWTON * METRE * SECOND**-1
+_AMPERE = _base("ampere")
+_VOLT = _WATT * _AMPERE**-1
+_OHM = _VOLT * _AMPERE**-1
 _DEGREE = (math.pi / 180) * RADIAN
 _KILOGRAM_FORCE = 9.80665 * NEWTON
 
@@ -72,8 +75,20 @@ _UNITS: dict[str, tuple[Unit, str, str]] = {
     "bar": (1e5 * _PASCAL, "bar бар бар", ""),
     "J": (NEWTON * METRE, "J Дж Дж", ""),
     "kJ": (1e3 * NEWTON * METRE, "kJ кДж кДж", ""),
+    "mW": (1e-3 * _WATT, "mW мВт мВт", ""),
     "W": (_WATT, "W Вт Вт", ""),
     "kW": (1e3 * _WATT, "kW кВт кВт", ""),
+    "MW": (1e6 * _WATT, "MW МВт МВт", ""),
+    "mA": (1e-3 * _AMPERE, "mA мА мА", ""),
+    "A": (_AMPERE, "A А А", ""),
+    "mV": (1e-3 * _VOLT, "mV мВ мВ", ""),
+    "V": (_VOLT, "V В В", ""),
+    "kV": (1e3 * _VOLT, "kV кВ кВ", ""),
+    "MV": (1e6 * _VOLT, "MV МВ МВ", ""),
+    "mohm": (1e-3 * _OHM, "mΩ мОм мОм", ""),
+    "ohm": (_OHM, "Ω Ом Ом", "ohms"),
+    "kohm": (1e3 * _OHM, "kΩ кОм кОм", ""),
+    "Mohm": (1e6 * _OHM, "MΩ МОм МОм", ""),
     "rad": (RADIAN, "rad рад рад", "radian radians радіан радиан"),
     "deg": (
         _DEGREE,
@@ -130,7 +145,8 @@ def _force_by_length(name: str) -> Unit | None:
 
 
 def _ask_pint(name: str) -> Unit | None:
-    if not (name.isascii() and name.isidentifier()):
+    # After a number, "e" is a mistyped exponent and not Pint's elementary charge.
+    if name == "e" or not (name.isascii() and name.isidentifier()):
         return None
     from pint.errors import PintError
 

@@ -57,6 +57,7 @@ def test_one_student_by_any_spelling(text, owner):
         ("Тестенко І. О.", {"olena"}),
         ("Олена Іванівна", {"olena"}),
         ("Olena Testenko", {"olena"}),
+        ("Коваль-Тестенко Олена Іванівна", {"olena"}),
         ("7", {"olena"}),
         ("Т. О. І.", set()),
         ("Zed Quux", set()),

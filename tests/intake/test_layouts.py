@@ -1,5 +1,7 @@
 import json
+import re
 from datetime import date, datetime
+from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
@@ -35,7 +37,7 @@ FORMS = {
     "Russian": CLEAN.replace("step,answer", "ШАГ,Ответ").replace("variant", "Вариант"),
     "unquoted comma": CLEAN.replace("46.07", "46,07"),
     "quoted comma": CLEAN.replace("46.07", '"46,07"'),
-    "unquoted comma before a column": "step,answer,note\nstudent,s1,\nvariant,1,\nforce,50000,1\n"
+    "unquoted comma before a column": "step,answer,note\nstudent,s1,\nvariant,1,\nforce,50000,1st\n"
     "d2_min,46,07,wear\nthread,Tr50x8,\nself_locking,yes,\n",
     "one line with a semicolon": CLEAN.replace("d2_min,46.07", "d2_min;46,07"),
     "opened with the wrong separator": "step,title,answer;\nstudent,,s1;\nvariant,,1;\n"
@@ -43,10 +45,15 @@ FORMS = {
     "opened with the other wrong separator": "step;title;answer,,\nstudent;;s1,,\nvariant;;1,,\n"
     "force;Force;,50000,\nd2_min;Least, by wear;,46.07\nthread;;,Tr50x8,\nself_locking;;,yes,\n",
     "whole lines in quotes": "".join(f'"{line}"\n' for line in CLEAN.splitlines()),
-    "numbers of steps": "№;answer\nstudent;s1\nvariant;№1\n1;50000\n10.;46,07\nКрок 11;50x8\n18;+\n",
+    "by numbers": "№;answer\nstudent;s1\nvariant;№1\n1;50000\n10.;46,07\nКрок 11;50x8\n18;+\n",
     "counted rows with titles": "Студент: s1\nВаріант 1\n№;Величина;Значення\n1;Осьова сила;50000\n"
     "2;d₂min;46,07\n3;Стандартна різь;Tr50x8\n4;Self-locking;yes\n",
     "wide": "student,variant,force,d2_min,thread,self_locking,d\ns1,1,50000,46.07,Tr50x8,yes,\n",
+    "wide, a comma at the end": "student,variant,force,d2_min,thread,self_locking\n"
+    "s1,1,50000,46.07,Tr50x8,yes,\n",
+    "wide, units and a total": "student;variant;force;d2_min;thread;self_locking\n;;кН;мм\n"
+    "s1;1;50;46,07;Tr50x8;yes\nРазом;;50",
+    "copied from a chat": f"```csv\n{CLEAN}```",
     "wide, unquoted comma": "student,variant,force,thread,d2_min,self_locking\n"
     "s1,1,50000,Tr50x8,46,07,yes\n",
     "wide, by numbers": "student;variant;1;10;11;18\ns1;1;50000;46,07;Tr50x8;yes\n",
@@ -177,6 +184,18 @@ def test_commas_that_can_be_joined_in_two_ways_cost_only_their_own_cells():
     assert values(ragged) == {"d": 50, "d2": "unreadable", "d1": 41}
 
 
+def test_a_comma_at_the_end_of_a_row_joins_nothing_in_silence():
+    submissions, _ = read("student,d2,d1\na,46,41,\nb,48,43,\n")
+    assert list(map(values, submissions)) == [{"d2": 46, "d1": 41}, {"d2": 48, "d1": 43}]
+    assert set(values(only("student,d2,d1\na,46,5,")).values()) == {"unreadable"}
+
+
+def test_digits_in_the_column_after_the_answer():
+    assert values(only("step,answer,unit\nd,50,mm\nd2,46,5")) == {"d": 50, "d2": 46.5}
+    assert values(only("step,answer,note\nd,50,\nd2,46,5")) == {"d": 50, "d2": "unreadable"}
+    assert values(only("step,answer,page\nd,50,1\nd2,46.5,2")) == {"d": 50, "d2": 46.5}
+
+
 def test_a_decimal_comma_in_the_last_column_is_never_dropped():
     for header in ("student,thread,d2", "student,thread,d2,"):
         assert values(only(f"{header}\ns1,Tr50x8,46,5"))["d2"] == 46.5
@@ -292,3 +311,10 @@ def test_any_text_is_either_read_or_refused(header, pieces):
     assert submissions or refusals
     for submission in submissions:
         assert values(submission).keys() <= task().numbers.keys()
+
+
+def test_the_manuals_examples():
+    page = (Path(__file__).parents[2] / "docs/answer-files.md").read_text(encoding="utf-8")
+    examples = re.findall(r"```\w+\n(.*?)```", page, re.DOTALL)
+    firsts = [read(example)[0][0] for example in examples]
+    assert [(s.variant, values(s)) for s in firsts] == [(1, {"force": 50000, "d2_min": 46.07})] * 5

@@ -18,6 +18,7 @@ FORMS = {
     "cp1251": CLEAN.replace(",", ";").encode("cp1251"),
     "UTF-16": CLEAN.replace(",", "\t").encode("utf-16"),
     "title rows": "sep=,\nDesign of machines, autumn\n\n" + CLEAN.replace(",", " , ") + "\n,,,,\n",
+    "total row": CLEAN + "\nTotal,,,,3",
     "one column": workbook({"a": [[line] for line in CLEAN.splitlines()]}),
     "parts of a name": "№ з/п;Залікова книжка;Прізвище;Ім’я;По батькові;E-mail;Група;Варіант\n"
     "1;007;Тестенко;Олена;Іванівна;olena@example.org;КМ-21;3\n2;012;Лис;Іван;;;КМ-22;-",
