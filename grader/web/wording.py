@@ -1,7 +1,7 @@
 """The words and number formats that the templates share."""
 
-import re
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from datetime import datetime
 
 from markupsafe import Markup
@@ -13,7 +13,8 @@ from grader.documents.report import SIGNS
 from grader.documents.report_statistics import StepStatistics
 from grader.documents.text import quoted
 from grader.i18n import _, format_number, language
-from grader.marking.result import Result
+from grader.marking.result import Result, StepResult
+from grader.method import Task
 from grader.solver import show_band
 
 _CELLS = {status: f'<td class="{status}">{sign}</td>' for status, sign in SIGNS.items()}
@@ -36,9 +37,17 @@ def _moment(value: datetime) -> str:
     return value.strftime("%Y-%m-%d %H:%M" if language() == "en" else "%d.%m.%Y %H:%M")
 
 
-def _is_plain_number(written: str) -> bool:
-    """Whether it goes without saying how an answer was read."""
-    return bool(re.fullmatch(r"-?\d+([.,](\d{1,2}|\d{4,}))?", written))
+def _read_as(step: StepResult, task: Task) -> str:
+    """How an answer that lost points was read, unless that is just what the student typed."""
+    if step.status == "ok" or step.value is None:
+        return ""
+    if isinstance(step.value, str | bool):
+        shown = task.show(step.id, step.value)
+        return "" if shown == step.written else shown
+    with suppress(ValueError):
+        if float(step.written.replace(",", ".")) == step.value:
+            return ""
+    return wording.with_unit(_typed(step.value), step.unit)
 
 
 def _cells(result: Result, steps: Iterable[StepStatistics]) -> Markup:
@@ -48,11 +57,11 @@ def _cells(result: Result, steps: Iterable[StepStatistics]) -> Markup:
 
 
 FILTERS: dict[str, Callable[..., object]] = {
-    "is_plain_number": _is_plain_number,
     "math": mathml,
     "moment": _moment,
     "points": _points,
     "quoted": quoted,
+    "read_as": _read_as,
     "sentence": sentence,
     "status": wording.status_label,
     "typed": _typed,

@@ -13,6 +13,7 @@ from grader.web.replies import deliver, page, progress
 pages = Blueprint("exports", __name__, url_prefix=here.SUBJECT)
 
 _OWN_SCALE = "own"
+_FILLED_IN = ("moodle-worksheet", "canvas")
 _FOR_MANY_ASSIGNMENTS = ("csv", "xlsx", "moodle")
 
 
@@ -30,6 +31,9 @@ def export() -> Response:
     scale = fields.text("scale") or "points"
     if scale == _OWN_SCALE and not (scale := fields.text("thresholds")):
         raise InputError(_("type your thresholds, or choose another scale"))
+    template = next(iter(fields.files("template")), None)
+    if template is None and format in _FILLED_IN:
+        raise InputError(_("first choose the file that you downloaded from Moodle or Canvas"))
     is_whole_course = fields.ticked("whole-course") and format in _FOR_MANY_ASSIGNMENTS
     exported = course.export(
         here.course(),
@@ -40,7 +44,7 @@ def export() -> Response:
         steps=fields.ticked("steps"),
         dialect="semicolon" if fields.ticked("semicolon") else "standard",
         identify_by=fields.text("identify-by"),
-        template=next(iter(fields.files("template")), None),
+        template=template,
         column=fields.text("column"),
         progress=progress(),
     )

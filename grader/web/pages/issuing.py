@@ -17,6 +17,7 @@ from grader.web.settings_form import distinct_steps, read_settings
 pages = Blueprint("issuing", __name__, url_prefix=here.SUBJECT)
 
 _DEALING = ("table", "individual", "table-only")
+_MOST_NAMED = 10
 
 
 @pages.get("/issue")
@@ -39,9 +40,11 @@ def issue() -> Response:
     chosen = here.found(here.memory().class_lists.get(fields.text("list")))
     issuance = here.issued()
     issued = _to_latecomers(issuance, chosen) if issuance else _first_time(chosen)
-    new = sum(handout.is_new for handout in issued.handouts)
-    notice = Notice(_("New sheets: {count}", count=new), issued.warnings)
-    return go(url_for(".show", subject=issued.issuance.key), notice)
+    new = [str(handout.student) for handout in issued.handouts if handout.is_new]
+    text = _("New sheets: {count}", count=len(new))
+    if issuance and 0 < len(new) <= _MOST_NAMED:
+        text += f" — {', '.join(new)}"
+    return go(url_for(".show", subject=issued.issuance.key), Notice(text, issued.warnings))
 
 
 def _first_time(chosen: ClassList) -> Issued:

@@ -22,10 +22,11 @@ def show() -> str:
 def grade() -> Response:
     if not (files := fields.files("files")):
         raise InputError(_("choose the files first"))
-    reveal = fields.choice("reveal", documents.REVEALS)
-    graded = course.grade(
-        here.course(), here.issuance().name, files, reveal=reveal, progress=progress()
-    )
+    # An old tab must not bring back a setting that was changed since it was opened.
+    is_changed = fields.text("reveal") != fields.text("reveal-shown")
+    reveal = fields.choice("reveal", documents.REVEALS) if is_changed else None
+    name = here.issuance().name
+    graded = course.grade(here.course(), name, files, reveal=reveal, progress=progress())
     counts = [_("Marked now: {count}.", count=graded.new)]
     if seen := len(graded.attempts) - graded.new:
         counts.append(_("Marked before: {count}.", count=seen))

@@ -50,9 +50,10 @@ async function showProgress(form, job) {
   const { done, total } = await fetch(busy.dataset.progress + job)
     .then((response) => response.json())
     .catch(() => ({}));
-  if (!total) return;
-  bar.value = done / total;
-  count.value = `${done} / ${total}`;
+  // Between a job's phases there is nothing to count.
+  if (done < total) bar.value = done / total;
+  else bar.removeAttribute("value");
+  count.value = done < total ? `${done} / ${total}` : "";
 }
 
 function visit(address) {
@@ -89,6 +90,9 @@ function showWhatApplies() {
   for (const block of document.querySelectorAll("[data-when]")) {
     const { value } = block.closest("form").elements[block.dataset.when];
     block.hidden = !block.dataset.is.split(" ").includes(value);
+  }
+  for (const field of document.querySelectorAll("[data-when] :is(input, select)")) {
+    field.disabled = Boolean(field.closest("[hidden]"));
   }
 }
 

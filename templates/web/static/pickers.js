@@ -5,12 +5,20 @@ const NAMES_SHOWN = 3;
 for (const picker of document.querySelectorAll(".picker")) {
   const inputs = [...picker.querySelectorAll("input")];
 
-  picker.addEventListener("change", ({ target }) => {
-    for (const other of inputs) if (other !== target) other.value = "";
-    const names = [...target.files].map((file) => file.name);
+  const describe = () => {
+    const names = inputs.flatMap((input) => [...input.files]).map((file) => file.name);
     picker.querySelector("output").value =
       names.length > NAMES_SHOWN ? `${picker.dataset.count} ${names.length}` : names.join(", ");
-  });
+  };
+  // A file that was mended and chosen again must be read anew.
+  const clear = () => {
+    for (const input of inputs) input.value = "";
+    describe();
+  };
+
+  for (const input of inputs) input.addEventListener("click", clear);
+  picker.addEventListener("change", describe);
+  addEventListener("pageshow", describe);
   picker.addEventListener("dragover", () => picker.classList.add("over"));
   picker.addEventListener("dragleave", () => picker.classList.remove("over"));
   picker.addEventListener("drop", async ({ dataTransfer }) => {
@@ -18,8 +26,9 @@ for (const picker of document.querySelectorAll(".picker")) {
     const files = (await Promise.all([...dataTransfer.items].map(filesOf))).flat();
     const chosen = new DataTransfer();
     for (const file of inputs[0].multiple ? files : files.slice(0, 1)) chosen.items.add(file);
+    clear();
     inputs[0].files = chosen.files;
-    inputs[0].dispatchEvent(new Event("change", { bubbles: true }));
+    describe();
   });
 }
 

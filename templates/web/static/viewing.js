@@ -1,4 +1,4 @@
-// Finding a student in a long table, and opening the work behind a cell of the grid.
+// Looking at things: finding a student, opening the work behind a cell, fitting the sample sheet.
 
 const folded = (text) => text.toLocaleLowerCase().replace(/[’ʼ]/g, "'").trim();
 
@@ -37,3 +37,12 @@ document.addEventListener("keydown", ({ key }) => {
   popup.open = false;
   popup.querySelector("summary").focus();
 });
+
+const sheet = document.querySelector("iframe.sheet");
+
+function fitSheet() {
+  const frame = sheet.offsetHeight - sheet.contentWindow.innerHeight;
+  sheet.style.height = `${sheet.contentDocument.documentElement.offsetHeight + frame + 1}px`;
+}
+
+if (sheet) for (const name of ["load", "resize"]) addEventListener(name, fitSheet);
