@@ -1,12 +1,15 @@
-"""Givens and constants that are probably not what their author meant."""
+"""Data that are probably not what their author meant."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from grader.authoring.findings import Finding, listed
+from grader.authoring.findings import Finding, listed, variant_name
 from grader.i18n import _
-from grader.method import Assignment, Given
+from grader.method import Assignment, Given, Task
 from grader.method.definition import all_formulas
-from grader.method.steps import Part
+from grader.method.steps import Part, Series
+from grader.solver import Solution
+
+_NEAR = 0.2
 
 
 def blank_cells(assignment: Assignment) -> Iterator[Finding]:
@@ -59,3 +62,22 @@ def unused(assignment: Assignment) -> Iterator[Finding]:
             message = _("no step uses the given {name}", name=given.id)
             fix = _("use it in a formula, or remove it")
             yield Finding("warning", "unused", given.origin.place, message, fix)
+
+
+def below_series(solutions: Sequence[Solution]) -> Iterator[Finding]:
+    """Any value below a series rounds to its first, so a wrong unit would go unnoticed."""
+    cases: dict[str, list[Task]] = {}
+    for solution in solutions:
+        for step in solution.task.steps:
+            if isinstance(step, Series):
+                least = min(x.numbers[step.column] for x in solution.task.tables[step.table].rows)
+                if step.value.at(solution.values) < least - abs(least) * _NEAR:
+                    cases.setdefault(step.id, []).append(solution.task)
+    for name, tasks in cases.items():
+        message = _(
+            "{name} is rounded from well below its series; variants: {list}",
+            name=name,
+            list=listed(map(variant_name, tasks)),
+        )
+        fix = _("add rows to the table, or check the units of the step")
+        yield Finding("warning", "below-series", tasks[0].step(name).origin.place, message, fix)

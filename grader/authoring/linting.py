@@ -45,6 +45,7 @@ def _findings(assignment: Assignment, templates: Path | None) -> Iterator[Findin
     yield from data.blank_cells(assignment)
     yield from data.outside_limits(assignment)
     yield from data.unused(assignment)
+    yield from data.below_series(solutions)
     yield from texts.untranslated(assignment)
     yield from tolerances.too_wide(solutions)
     yield from tolerances.too_tight(solutions)

@@ -13,6 +13,7 @@ from grader.method.tables import Table, TableEntry
 
 MAX_ROWS = 5000
 _ALIAS_COLUMN = "alias"
+_VALUE_COLUMN = "value"
 _GROUP_SPACE = re.compile(r"(?<=\d)\s(?=\d{3}(?!\d))")
 _SIGNS = str.maketrans(",−–", ".--")
 
@@ -27,10 +28,11 @@ def table_number(text: str) -> float | None:
 
 
 def listed_table(entry: TableEntry) -> Table:
-    rows = [
-        (row.origin.place, Row(row.id, _numbers(row.cells), row.cells, row.title, row.aliases))
-        for row in entry.rows
-    ]
+    """A row that is only a number has it in the column ``value``: a series is a plain list."""
+    rows = []
+    for row in entry.rows:
+        cells = row.cells or ({} if table_number(row.id) is None else {_VALUE_COLUMN: row.id})
+        rows.append((row.origin.place, Row(row.id, _numbers(cells), cells, row.title, row.aliases)))
     return _table(entry, rows)
 
 

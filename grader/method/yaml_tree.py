@@ -46,7 +46,7 @@ def read_yaml(content: bytes, shown_name: str) -> Node:
                 "and put a text in quotes if it has a colon or begins with a bracket",
                 problem=getattr(error, "problem", None) or getattr(error, "reason", "?"),
             ),
-            f"{shown_name}:{_line_of(error, text) or builder.line}",
+            f"{shown_name}:{builder.open_quote_line or _line_of(error, text) or builder.line}",
         ) from None
     if not isinstance(tree, Node):
         cause = _("this is not an assignment; begin with the keys title and steps")
@@ -77,6 +77,7 @@ class _Builder:
         self.events = events
         self.shown_name = shown_name
         self.line = 1
+        self.open_quote_line = 0
 
     def document(self) -> object:
         tree = None
@@ -92,6 +93,8 @@ class _Builder:
         self.line = event.start_mark.line + 1
         if kind == "Scalar":
             self._require_text(event)
+            is_long = event.style in ("'", '"') and event.end_mark.line >= self.line
+            self.open_quote_line = self.line if is_long else 0
             return event.value if event.value or event.style else None
         if kind == "Alias":
             raise self._error(_("a text that begins with * needs quotes; share by include"), event)

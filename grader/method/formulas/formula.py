@@ -1,7 +1,6 @@
 """A formula as the rest of the engine sees it."""
 
 import ast
-import math
 from collections.abc import Iterator
 from typing import ClassVar, Self
 
@@ -11,6 +10,9 @@ from grader.method.formulas.evaluation import evaluator
 from grader.method.formulas.syntax import Reference, parse
 from grader.method.interval import TRUE, Interval, Undefined, middle
 from grader.method.rows import Values
+
+# Rounding and widening must not overflow.
+_LARGEST = 1e100
 
 
 class Formula(Parsed):
@@ -43,7 +45,7 @@ class Formula(Parsed):
             result = self._evaluate(values)
         except (KeyError, ValueError, ArithmeticError) as error:
             raise Undefined from error
-        if not math.isfinite(result[1] - result[0]):
+        if not (abs(result[0]) < _LARGEST and abs(result[1]) < _LARGEST):
             raise Undefined
         return result
 

@@ -104,6 +104,9 @@ class _Reader:
             with self.defects.gathering():
                 number = self._number(cells.pop(NUMBERS, None), block[0].cells[index].place)
                 self.table.givens[number] = values = {}
+                if not any(cell.text for cell in cells.values()):
+                    # Merged cells never make up a whole variant.
+                    before.clear()
                 for given in self.givens:
                     cell = self._filled(given, cells[given.id], before, number)
                     self.table.origins[number].keys[given.id] = cell.place

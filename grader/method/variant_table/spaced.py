@@ -74,7 +74,9 @@ def _header(words: Sequence[str], headings: Headings) -> list[str]:
     start = 0
     while start < len(words):
         for end in range(min(len(words), start + _HEADING_WORDS), start, -1):
-            if heading := headings.exact(text := " ".join(words[start:end])):
+            text = " ".join(words[start:end])
+            # After a comma comes a unit, which must not be dropped for being unknown.
+            if not text.endswith(",") and (heading := headings.exact(text)):
                 if names[-1:] == [heading.name]:
                     del names[-1], header[-1]
                 names.append(heading.name)
