@@ -133,7 +133,7 @@ class _Reader:
             if len(ids := self._ids(named)) == 1:
                 yield entry, self._steps[ids[0]], named.unit
             elif len(self.warnings) <= _MOST_WARNINGS and entry.text.strip("-–—?"):
-                self._warn(entry, _why_unused(entry.name, named, ids, names))
+                self._warn(entry, _why_unused(entry, named, ids, names))
 
     def _ids(self, named: Named) -> list[str]:
         ids = [step for step in named.ids if step in self._steps]
@@ -165,13 +165,14 @@ def _meaning(answer: Answer) -> object:
     return answer.reading.value if isinstance(answer.reading, Number) else answer.reading
 
 
-def _why_unused(name: str, named: Named, ids: list[str], names: StepNames) -> str:
-    shown = shortened(name)
+def _why_unused(entry: Entry, named: Named, ids: list[str], names: StepNames) -> str:
+    if not (shown := shortened(entry.name)):
+        return _("“{text}” is beside no step, and is not used", text=shortened(entry.text))
     if ids:
         message = _("“{name}” fits several steps, so its answer is not used: {steps}")
         return message.format(name=shown, steps=", ".join(ids))
     if named.ids:
         return _("this variant has no step “{name}”, so its answer is not used", name=shown)
     message = _("there is no step “{name}”, so its answer is not used", name=shown)
-    nearest = names.nearest(name)
+    nearest = names.nearest(entry.name)
     return f"{message}; " + _("perhaps {names}", names=nearest) if nearest else message

@@ -5,6 +5,7 @@ import re
 from grader import units
 from grader.grids import Grid, limits
 from grader.intake.drafts import STEP, Draft, Labels, SplitCell
+from grader.intake.headings import HEADER_ROWS, field_of
 from grader.intake.spelling import tidy
 
 _NUMBERED = re.compile(r"([0-9]{1,3})(?:\) ?|\. | ?[:=;] ?| [-–—] )(.*)")
@@ -13,7 +14,7 @@ _MOST_GAPS = 30
 
 
 def read_lines(file: str, grid: Grid, labels: Labels) -> list[Draft] | None:
-    if len(grid.rows) > limits.ANSWERS.most:
+    if len(grid.rows) > limits.ANSWERS.most or any(map(_is_header, grid.rows[:HEADER_ROWS])):
         return None
     pairs = [split_line(row, grid.delimiter, labels) for row in grid.rows]
     roles = [labels.meaning(label) for label, _value in pairs]
@@ -59,6 +60,12 @@ def split_line(row: list[str], delimiter: str, labels: Labels) -> tuple[str, str
         if signs or re.search("[0-9]", text):
             return label, text[gap.end() :]
     return "", text if re.search("[0-9]", text) else ""
+
+
+def _is_header(row: list[str]) -> bool:
+    """Under ``step,s1,s2`` the row ``d,50,52`` is two answers, and not 50.52."""
+    cells = [cell for cell in row if cell.strip()]
+    return len(cells) > 2 and field_of(cells[0]) in ("step", "title", "symbol", "number", "id")
 
 
 def _is_label(cell: str, labels: Labels) -> bool:

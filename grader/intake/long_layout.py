@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from grader import units
-from grader.grids import Grid, limits
+from grader.grids import Grid, NumberCell, limits
 from grader.i18n import _
 from grader.intake.commas import mend_answer
 from grader.intake.drafts import PERSON, STEP, Draft, Labels
@@ -40,11 +40,8 @@ class _Table:
         self._naming = [columns[field] for field in _NAMING if field in columns]
         if "step" in columns:
             self._naming = [columns["step"]]
-        # Beside a step's id, "name" is the step's title, unless it stays the same down the rows.
-        if "first_name" in columns and "surname" not in columns:
-            at, answers = columns["first_name"], len(self._rows)
-            if len({_cell(row, at) for row in self._rows}) == answers > 1 and self._steps_differ():
-                self._naming.append(columns.pop("first_name"))
+        if "first_name" in columns and self._holds_titles(columns["first_name"]):
+            self._naming.append(columns.pop("first_name"))
         self._columns = columns
         self._is_beside_numbers = grid.delimiter == "," and self._has_numbers(columns["answer"])
 
@@ -58,8 +55,12 @@ class _Table:
         is_usual = 2 * len(follows) > len(self._rows) > 2
         return is_full and (is_usual or any(not first.isdigit() for first, _second in follows))
 
-    def _steps_differ(self) -> bool:
-        return len({_cell(row, self._naming[0]) for row in self._rows}) > 1
+    def _holds_titles(self, column: int) -> bool:
+        """A column called "name" has steps' titles or students' names; students come again."""
+        names = [_cell(row, column) for row in self._rows[:HEADER_ROWS]]
+        steps = {_cell(row, self._naming[0]) for row in self._rows[:HEADER_ROWS]}
+        are_titles = 2 * sum(map(self._labels.is_known, names)) > len(names)
+        return are_titles or len(set(names)) == len(steps) == len(names) > 3
 
     def read(self) -> list[Draft]:
         columns = self._columns
@@ -93,6 +94,10 @@ class _Table:
 
     def _start_draft(self, row: list[str], line: int) -> Draft:
         draft = Draft(self._file, self._labels, self._grid.decimal_mark, line)
+        answer = self._header[self._columns["answer"]]
+        if self._header.count(answer) > 1:
+            message = _("only the first of the columns “{name}” is read", name=shortened(answer))
+            draft.warn(message, self._grid.lines[self._start])
         if "time" in self._columns:
             [draft.sent_at] = read_times([_cell(row, self._columns["time"])])
         for title, at in zip(self._grid.rows[: self._start], self._grid.lines, strict=False):
@@ -110,6 +115,8 @@ class _Table:
         answer = _cell(row, column)
         if self._grid.delimiter == "," and column + 1 < len(row):
             answer = mend_answer(row, column, self._header, self._is_beside_numbers)
+        elif column + 1 < len(row) and not _cell(self._header, column + 1).strip():
+            answer = _with_unit(answer, row[column + 1].strip())
         if not self._labels.is_known(name) and (len(row) <= column or ";" in name or "=" in name):
             # The row was typed with another separator.
             label, value = split_line(row, self._grid.delimiter, self._labels)
@@ -150,6 +157,14 @@ class _Table:
                 )
                 shown = units.label(wanted) or "1"
                 draft.warn(message.format(step=ids[0], typed=unit, unit=shown), line)
+
+
+def _with_unit(answer: str, beside: str) -> str:
+    """The answer with the unit that was typed in the next cell, under no header."""
+    is_bare = answer.strip()[-1:].isdigit() and type(answer) in (str, NumberCell)
+    if not (is_bare and beside and units.is_known(beside)):
+        return answer
+    return type(answer)(f"{answer} {beside}")
 
 
 @lru_cache(maxsize=256)

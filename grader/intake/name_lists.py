@@ -13,6 +13,7 @@ _GROUP = re.compile(
     r"(?:(?:список|list of|students of) (?:студент\w+ )?)?(?:груп+[аиы]|group):? (\S*\d\S*|\w)",
     re.IGNORECASE,
 )
+_CODE = re.compile(r"[^\W\d]{1,5}-\d[\w-]*")
 _TITLE = re.compile(r"(?:список|перелік|class list|student list|list of|roster)\b", re.IGNORECASE)
 _ORDINAL = re.compile(r"^(?:\d{1,4}[.)] ?|[1-9]\d{0,2} |[-•*] )(?=[^\W\d])")
 _EMAIL = re.compile(r"<?([\w.+'-]{1,64}@[\w-]+(?:\.[\w-]+)+)>?")
@@ -26,11 +27,13 @@ def group_heading(row: list[str]) -> str:
 
 def read_name_list(file: str, grid: Grid, warnings: list[str]) -> list[RosterEntry]:
     rows, group = [], ""
+    are_names = 2 * sum(" " in tidy(row[0]) for row in grid.rows) > len(grid.rows)
     for row, line in zip(grid.rows, grid.lines, strict=True):
         cells = [tidy(unguarded(cell.strip())) for cell in row]
-        if heading := group_heading(row):
+        text = " ".join(filter(None, cells))
+        if heading := group_heading(row) or (text if are_names and _CODE.fullmatch(text) else ""):
             group = heading
-        elif _TITLE.match(text := " ".join(filter(None, cells))) or is_total(row):
+        elif _TITLE.match(text) or is_total(row) or _stands_apart(line, grid.lines):
             message = _("“{text}” is taken for a title, not a student", text=shortened(text))
             warnings.append(f"{file}:{line}: {message}")
         else:
@@ -41,6 +44,13 @@ def read_name_list(file: str, grid: Grid, warnings: list[str]) -> list[RosterEnt
         raise InputError(cause.format(number=roles.index("unknown") + 1), file)
     entries = (_entry(cells, roles, line, group) for cells, line, group in rows)
     return [entry for entry in entries if entry.label]
+
+
+def _stands_apart(line: int, lines: list[int]) -> bool:
+    """Whether this is the first line, and the list's only gap follows it."""
+    if line != lines[0] or len(lines) < 4:
+        return False
+    return lines[1] > line + 1 and lines[-1] - lines[1] == len(lines) - 2
 
 
 def _roles(rows: list[list[str]]) -> list[str]:

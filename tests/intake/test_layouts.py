@@ -216,6 +216,20 @@ def test_what_stands_beside_the_answer_is_not_passed_over_in_silence():
     assert "answers.csv:3: “46” stands outside the answer column" in warnings(submission)
 
 
+def test_a_unit_in_the_next_cell_under_no_header_belongs_to_the_answer():
+    assert values(only("step;answer\nforce;50;кН\nd;50;outer")) == {"force": 50000, "d": 50}
+
+
+def test_a_second_column_of_answers_is_named():
+    assert "only the first of the columns" in warnings(only("step;answer;answer\nd;50;52"))
+
+
+def test_a_column_called_name_holds_students_or_titles():
+    assert [s.name for s in read("name,step,answer\nAnn,d,50\nBo,d2,46")[0]] == ["Ann", "Bo"]
+    titled = only("step,name,answer\nd,Outer diameter,50\nd2,Pitch diameter,46")
+    assert (titled.name, values(titled)) == ("", {"d": 50, "d2": 46})
+
+
 def test_a_class_in_long_rows():
     submissions, _ = read("student;step;answer\n007;d;50\n;d2;46\n7;d;52\n007;variant;3\n")
     assert [(s.student, s.variant, values(s)) for s in submissions] == [
@@ -288,6 +302,7 @@ def test_a_blank_form_is_work_with_no_answers():
         ("step,answer\n", "no answers were found"),
         ("Dear teacher,\n1. My work is attached.\n2. Sorry that it is late.", "no answers were"),
         ("50000\n3,17\n8,53\n10,25", "no answers were found"),
+        ("step,s1,s2\nd,50,52\nd2,46,48", "no answers were found"),
         ("id,name,group\n1,Ann Lee,A", "no answers were found"),
         ("step,answer\nweight,5\nheight,6", "names no step of power-screw-example"),
         ("step,answer\nstudent,a\nd,50\nstudent,b\nd,52", "is both a and b"),

@@ -68,6 +68,14 @@ def test_a_plain_list_of_names(content):
     assert people(content, "id", "name") == [("", "Тестенко Олена"), ("", "Лис Іван")]
 
 
+def test_a_title_and_a_group_above_a_plain_list_are_no_students():
+    content = "Design of machines\n\nME-21\nAnn Lee\nBo Lys\nCy Ko"
+    assert people(content, "name", "group") == [
+        (n, "ME-21") for n in ("Ann Lee", "Bo Lys", "Cy Ko")
+    ]
+    assert "is taken for a title" in roster(content).warnings[0]
+
+
 def test_a_list_with_no_header_may_have_ids_addresses_and_groups():
     content = "007;Ann Lee;ann@example.org;ME-1\n012;Bo Lys;;ME-1"
     assert people(content, "id", "name", "email", "group") == [
