@@ -4,6 +4,7 @@ Each package of ``grader`` is a domain with its own ``grader/locale/LANGUAGE/DOM
 modules at the top form ``core``. New messages are added untranslated and unused ones dropped.
 """
 
+import ast
 import sys
 from pathlib import Path
 
@@ -24,12 +25,21 @@ def domains() -> list[str]:
 def messages_in(domain: str) -> list[str]:
     package = ROOT / "grader"
     code = package.glob("*.py") if domain == "core" else (package / domain).rglob("*.py")
-    sources = [("python", path) for path in sorted(code)]
+    found = [message for path in sorted(code) for message in _in_code(path)]
     for path in sorted((ROOT / "templates").rglob("*.j2")):
         if domain == ("web" if path.is_relative_to(ROOT / "templates/web") else "documents"):
-            sources.append(("jinja2.ext:babel_extract", path))
-    found = (entry[1] for kind, path in sources for entry in extract_from_file(kind, path, KEYWORDS))
+            found += (x[1] for x in extract_from_file("jinja2.ext:babel_extract", path, KEYWORDS))
     return list(dict.fromkeys(text for text in found if isinstance(text, str)))
+
+
+def _in_code(path: Path) -> list[str]:
+    """Babel's own reader misses some calls inside f-strings."""
+    found = []
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        match node:
+            case ast.Call(ast.Name("_" | "N_"), [ast.Constant(str() as message), *_]):
+                found.append((node.lineno, node.col_offset, message))
+    return [message for *_place, message in sorted(found)]
 
 
 def translations(language: str, domain: str) -> dict[str, str]:
