@@ -1,14 +1,15 @@
 """Variants sorted into nested boxes, so that one calculation can rule a whole box out."""
 
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass
 
+from grader.marking.copying.dependence import fixed_steps
 from grader.method import Task
 from grader.method.interval import Undefined, hull, middle
 from grader.method.rows import Value, Values
-from grader.method.steps import Step
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,20 +33,6 @@ def boxed(tasks: Iterable[Task]) -> list[Box]:
     return [_nested(family, 0) for family in families.values()]
 
 
-def fixed_steps(task: Task) -> Mapping[str, Step]:
-    """The steps whose answers follow from the givens, with no decision on the way."""
-
-    def find() -> dict[str, Step]:
-        fixed: dict[str, Step] = {}
-        for step in task.steps:
-            settled = all(name in fixed or name in task.values for name in step.inputs)
-            if settled and step.entry == "number" and not step.leaves_freedom:
-                fixed[step.id] = step
-        return fixed
-
-    return task.plan.remembered(fixed_steps, find)
-
-
 def _fixed_values(task: Task) -> Values:
     values = dict(task.values)
     for name, step in fixed_steps(task).items():
@@ -61,7 +48,10 @@ def _nested(boxes: list[Box], depth: int) -> Box:
     axes = [name for name, x in task.givens.items() if any(b.task.givens[name] != x for b in boxes)]
     axis = axes[depth % len(axes)]
     boxes.sort(key=lambda box: _place(box.values[axis]))
-    half = len(boxes) // 2
+    places = [_place(box.values[axis]) for box in boxes]
+    median = places[len(boxes) // 2]
+    # Equal values stay together, so that the halves do not overlap.
+    half = bisect_left(places, median) or bisect_right(places, median)
     low, high = _nested(boxes[:half], depth + 1), _nested(boxes[half:], depth + 1)
     values = {name: _span(x, high.values.get(name, x)) for name, x in low.values.items()}
     return Box(task, {**high.values, **values}, len(boxes), (low, high))

@@ -5,14 +5,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import count
 
-from grader.marking.copying.boxes import Box, fixed_steps
+from grader.marking.copying.boxes import Box
+from grader.marking.copying.dependence import telling_steps
 from grader.marking.copying.sheets import Sheet, as_number
 from grader.marking.mistakes.matching import gives
-from grader.method import Task
 from grader.method.answers import Number, Reading
 from grader.method.interval import Undefined
 from grader.method.rows import Value, Values
-from grader.method.steps import Part, Step
+from grader.method.steps import Step
 
 _MOST_BOXES = 400
 _MOST_MISFITS = 0.4
@@ -106,31 +106,3 @@ class Fitter:
             # A whole box may hold a zero divisor that most of its variants do not.
             return True if box.halves and step.inputs <= values.keys() else None
         return step.accept(self.readings[step.id], expected, box.task) is not None
-
-
-def telling_steps(own: Task, other: Task) -> dict[str, Step]:
-    """Those of the other task's steps whose answers can tell its givens from the student's."""
-
-    def find() -> dict[str, Step]:
-        varying = set(other.givens)
-        for constant in other.assignment.constants:
-            if constant.value and constant.value.names & varying:
-                varying.add(constant.id)
-        telling = {}
-        for step in other.steps:
-            matched = isinstance(step, Part) and step.match
-            if (
-                matched
-                or step.inputs & varying
-                or _rule(step) != _rule(own.plan.by_id.get(step.id))
-            ):
-                telling[step.id] = step
-                if step.id in fixed_steps(other):
-                    varying.add(step.id)
-        return telling
-
-    return other.plan.remembered((telling_steps, own.plan), find)
-
-
-def _rule(step: Step | None) -> list[str]:
-    return [formula.source for _key, formula in step.formulas()] if step else []

@@ -6,7 +6,8 @@ from functools import cached_property
 
 from grader.i18n import _
 from grader.marking.copying.boxes import Box, boxed
-from grader.marking.copying.fitting import Fit, Fitter, telling_steps
+from grader.marking.copying.dependence import givens_behind, telling_steps
+from grader.marking.copying.fitting import Fit, Fitter
 from grader.marking.copying.sheets import (
     Setting,
     Sheet,
@@ -70,11 +71,7 @@ class _Variants:
         return self._holders.get(setting_of(task), [])
 
     def fitting(self, sheet: Sheet) -> Fit | None:
-        boxes = [
-            box
-            for box in self._boxes
-            if not telling_steps(sheet.task, box.task).keys().isdisjoint(sheet.wrong)
-        ]
+        boxes = [box for box in self._boxes if _is_worth_trying(sheet, box.task)]
         if not boxes:
             return None
         fitter = Fitter(sheet)
@@ -116,6 +113,24 @@ class _Variants:
         if free not in self._crowds:
             self._crowds[free] = Counter(map(rest, self._tasks.values()))
         return self._crowds[free][rest(task)]
+
+
+def _is_worth_trying(sheet: Sheet, other: Task) -> bool:
+    """Most wrong sheets are honest, and show it without any search."""
+    telling = telling_steps(sheet.task, other)
+    wrong = [name for name in sheet.wrong if name in telling]
+    if _are_common([sheet.steps[name].mistake for name in wrong]):
+        return False
+    if len(wrong) >= _BEYOND_CHANCE or other.plan is not sheet.task.plan:
+        return True
+    behind = givens_behind(other)
+    right = [name for name, answer in sheet.steps.items() if answer.status == "ok"]
+    confirmed = Counter(given for name in right for given in behind[name])
+    return any(
+        telling[name].kind == "lookup" or confirmed[given] < len(wrong)
+        for name in wrong
+        for given in behind[name]
+    )
 
 
 def _are_common(mistakes: list[Mistake | None]) -> bool:

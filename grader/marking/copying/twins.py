@@ -6,7 +6,7 @@ from collections.abc import Container, Iterable, Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from grader.marking.copying.boxes import fixed_steps
+from grader.marking.copying.dependence import fixed_steps
 from grader.marking.copying.sheets import MOST_COMPARED, Entry, Setting, Sheet
 
 
