@@ -6,7 +6,8 @@ from pathlib import Path
 
 from grader.authoring.findings import Finding
 from grader.authoring.soundness import solve_variants, unearned_keys
-from grader.errors import AssignmentError
+from grader.errors import AssignmentError, InputError
+from grader.i18n import _
 from grader.method import Assignment, Defects, load_assignment
 
 _CLASS_SIZE = 30
@@ -22,7 +23,9 @@ def require_sound(assignment: Assignment) -> None:
 
 
 def lint(name_or_path: str | os.PathLike[str], templates: Path | None = None) -> list[Finding]:
-    """Errors first, then warnings. Raises ``InputError`` if there is no such assignment."""
+    """Errors first, then warnings. Raises ``InputError`` if there is no such folder."""
+    if templates and not templates.is_dir():
+        raise InputError(_("there is no such file or folder"), str(templates))
     try:
         assignment = load_assignment(name_or_path)
     except AssignmentError as failure:

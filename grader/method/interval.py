@@ -14,6 +14,8 @@ FALSE: Interval = (0.0, 0.0)
 EITHER: Interval = (0.0, 1.0)
 NOISE = 1e-9
 """The relative error of binary arithmetic that no comparison may depend on."""
+LARGEST = 1e100
+"""An assignment's numbers stay below this, so that rounding and widening never overflow."""
 
 
 class Undefined(ArithmeticError):

@@ -195,6 +195,7 @@ class _Checker:
     def _unknown(self, name: str, known: Iterable[str], place: str) -> None:
         hint = suggestion(name, known)
         for quantity in self.known.values():
-            if name.replace("_", "") in (x.replace("_", "") for x in quantity.symbol.all()):
+            symbols = (x.replace("_", "") for x in quantity.symbol.all() if x != quantity.id)
+            if name.replace("_", "") in symbols:
                 hint = _("; that is the symbol of {name}: write the id", name=quantity.id)
         self.defects.add(_("{name} is not defined", name=name) + hint, place)

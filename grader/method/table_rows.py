@@ -1,6 +1,5 @@
 """The rows of a standard table, from its file or from the assignment's own lines."""
 
-import math
 import re
 from collections.abc import Mapping
 
@@ -8,6 +7,7 @@ from grader.errors import AssignmentError
 from grader.grids import read_grids
 from grader.i18n import _
 from grader.method.defects import suggestion
+from grader.method.interval import LARGEST
 from grader.method.rows import Row
 from grader.method.tables import Table, TableEntry
 
@@ -24,7 +24,7 @@ def table_number(text: str) -> float | None:
         number = float(_GROUP_SPACE.sub("", text).translate(_SIGNS))
     except ValueError:
         return None
-    return number if math.isfinite(number) and "_" not in text else None
+    return number if abs(number) < LARGEST and "_" not in text else None
 
 
 def listed_table(entry: TableEntry) -> Table:

@@ -8,6 +8,7 @@ from grader.errors import AssignmentError
 from grader.i18n import N_, _
 from grader.method.defects import Defects, suggestion
 from grader.method.fields import Origin, Record
+from grader.method.interval import LARGEST
 from grader.method.steps import KINDS, Step
 from grader.method.yaml_tree import Node
 
@@ -15,7 +16,6 @@ R = TypeVar("R", bound=Record)
 
 _PROBLEMS = {
     "float": N_("{key} is not a number; write one, with a dot for decimals and no unit"),
-    "finite": N_("{key} is too large; write a smaller number"),
     "int": N_("{key} is not a whole number; write one, such as 2"),
     "bool": N_("{key} is not understood; write true or false"),
     "string": N_("{key} must be one word or text; put it in quotes if it has brackets or a colon"),
@@ -78,7 +78,12 @@ def _prepared(
     ]
     if unknown:
         raise Defects(unknown)
-    prepared = {k: _as_declared(keys[k], v, origin.of(k)) for k, v in node.items() if k in keys}
+    prepared = {
+        key: _as_declared(keys[key], written, origin.of(key))
+        for key, written in node.items()
+        # An empty name is no name, but an empty text clears one that was included.
+        if key in keys and not (written == "" and keys[key] is str)
+    }
     return prepared | {"origin": origin}
 
 
@@ -86,18 +91,30 @@ def _as_declared(declared: Any, written: object, place: str) -> object:
     """One item may stand for a list of one, and a bare id for a record with nothing else."""
     while get_origin(declared) not in (tuple, None):
         declared = get_args(declared)[0]
+    if declared is float:
+        _require_moderate(written, place)
     if get_origin(declared) is not tuple:
         return written
-    items = written if isinstance(written, list) else [written]
+    items = [x for x in (written if isinstance(written, list) else [written]) if x != ""]
     inner = get_args(declared)[0]
     if not (isinstance(inner, type) and issubclass(inner, Record)):
-        return items
+        return [_as_declared(inner, item, place) if inner is float else item for item in items]
     return [
         _prepared(inner, item, item.origin)
         if isinstance(item, Node)
         else _prepared(inner, {"id": item}, Origin(place))
         for item in items
     ]
+
+
+def _require_moderate(written: object, place: str) -> None:
+    try:
+        size = abs(float(str(written)))
+    except ValueError:
+        return
+    if size and not 1 / LARGEST < size < LARGEST:
+        cause = _("“{part}” is too large or has no value; check its numbers", part=written)
+        raise AssignmentError(cause, place)
 
 
 def _explain(problem: Any, node: Node) -> AssignmentError:

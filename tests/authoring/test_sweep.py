@@ -78,7 +78,7 @@ def test_a_png(tmp_path):
         ("axial --over pitch --over power --over speed", "two different"),
         ("axial --over pitch=90:60", "rising range"),
         ("axial --over pitch=60:90:0", "rising range"),
-        ("axial --over pitch=0:1e300:1e-300", "from 1 to 200 values"),
+        ("axial --over pitch=0:1e90:1e-90", "from 1 to 200 values"),
         ("axial --over pitch=a,b", "write a number"),
         ("axial --over pitch -o plot.gif", ".svg or .png"),
     ],

@@ -8,11 +8,8 @@ from grader.i18n import _
 from grader.method.fields import Parsed
 from grader.method.formulas.evaluation import evaluator
 from grader.method.formulas.syntax import Reference, parse
-from grader.method.interval import TRUE, Interval, Undefined, middle
+from grader.method.interval import LARGEST, TRUE, Interval, Undefined, middle
 from grader.method.rows import Values
-
-# Rounding and widening must not overflow.
-_LARGEST = 1e100
 
 
 class Formula(Parsed):
@@ -45,7 +42,7 @@ class Formula(Parsed):
             result = self._evaluate(values)
         except (KeyError, ValueError, ArithmeticError) as error:
             raise Undefined from error
-        if not (abs(result[0]) < _LARGEST and abs(result[1]) < _LARGEST):
+        if not (abs(result[0]) < LARGEST and abs(result[1]) < LARGEST):
             raise Undefined
         return result
 
