@@ -10,7 +10,7 @@ from grader import course
 from grader.course import File
 from grader.method import Settings
 from tests.course.classroom import BEAM, answer_file, givens, hand_in, scores, state, work
-from tests.web.visitor import ORIGIN, TOKEN
+from tests.web.visitor import TOKEN
 
 
 def rows(content, **options):
@@ -209,17 +209,13 @@ def test_a_student_is_corrected_withdrawn_brought_back_and_merged(visitor, own):
 
 
 def test_a_long_job_tells_how_far_it_is_and_is_then_forgotten(visitor, own, monkeypatch):
-    grade, asker, address, told = (
-        course.grade,
-        visitor.app.test_client(),
-        f"/{TOKEN}/progress/7",
-        [],
-    )
+    grade, address, told = course.grade, f"/{TOKEN}/progress/7", []
 
     def watched(*arguments, progress, **options):
         def ask(done, total):
             progress(done, total)
-            told.append(asker.get(address, base_url=ORIGIN).json)
+            with ThreadPoolExecutor() as pool:
+                told.append(pool.submit(visitor.request, address).result().json)
 
         return grade(*arguments, progress=ask, **options)
 
