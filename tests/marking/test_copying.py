@@ -69,6 +69,13 @@ def test_a_force_that_is_only_miswritten_is_no_copy():
     assert flags_of(work("Bob", NUT.task(1), solution(NUT.task(1), force="50000"))) == {}
 
 
+def test_a_number_that_only_lies_in_another_variants_range_is_no_copy():
+    press = load_assignment("power-screw-press")
+    own, square = (press.task(None, {"load": 47, "profile": x}) for x in ("trapezoidal", "square"))
+    start = {k: x for k, x in solution(own).items() if own.numbers[k] < own.numbers["d2"]}
+    assert flags_of(work("Ann", square, None), work("Bob", own, start | {"d2": "77.7"})) == {}
+
+
 def test_a_common_mistake_that_leads_to_someones_givens_is_no_copy():
     retractor = load_assignment("power-screw-retractor")
     own, half = (retractor.task(3, {"load": load}) for load in (8, 4))

@@ -120,6 +120,7 @@ def test_a_declared_mistake_comes_before_a_general_one():
         (NUT, "sigma_allow", "90", "other-option"),
         (BEVEL, "z2", "61.5", "not-whole"),
         (BEVEL, "z2", "500", "outside-range"),
+        (BEVEL, "z2", "1e308", "outside-range"),
         (BEVEL, "de2_std", "163", "not-in-series"),
         (BEVEL, "de2_std", "100", "too-small"),
         (BEVEL, "de2_std", "250", "oversized"),

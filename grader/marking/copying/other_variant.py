@@ -90,14 +90,16 @@ class _Variants:
         sheet, task = fitter.sheet, fit.box.task
         if _are_common([sheet.steps[name].mistake for name in fit.gains]):
             return False
-        if len(fit.gains) >= _BEYOND_CHANCE:
+        # A decision's range is too wide to point at one variant.
+        sharp = [name for name in fit.gains if not task.step(name).is_decision]
+        if len(sharp) >= _BEYOND_CHANCE:
             return True
-        if not fitter.is_exact(fit):
+        if not sharp or not fitter.is_exact(fit):
             return False
-        if len(fit.gains) > 1:
+        if len(sharp) > 1:
             return True
-        crowd = self._crowd(task, fit.gains[0])
-        if task.step(fit.gains[0]).kind == "lookup":
+        crowd = self._crowd(task, sharp[0])
+        if task.step(sharp[0]).kind == "lookup":
             return crowd <= _CROWD_FOR_A_COPIED_NUMBER
         # Had the holder's work been the source, it would have been found as a twin.
         handed_in = any(work.result for work in self.holders_of(task)[:1])

@@ -66,8 +66,9 @@ def shared_error_flags(sheets: Sequence[Sheet], copies: Container[str]) -> dict[
 
 def _is_beyond_chance(sheet: Sheet, other: Sheet, shared: set[Error], enough_digits: float) -> bool:
     """Two people do slip on to the same number now and then, but not with the rest alike too."""
-    digits = sum(significant_digits(value) for _name, value in shared)
-    return (len(shared) > 1 and digits >= enough_digits) or sheet.resembles(other)
+    values = {value for _name, value in shared}
+    digits = sum(map(significant_digits, values))
+    return (len(values) > 1 and digits >= enough_digits) or sheet.resembles(other)
 
 
 def _rare_errors(sheets: Sequence[Sheet]) -> dict[Sheet, set[Error]]:

@@ -1,5 +1,6 @@
 """Why a decision, a verdict or the answer to a question is wrong."""
 
+import math
 from contextlib import suppress
 
 from grader.i18n import _
@@ -86,7 +87,8 @@ def _of_part(step: Part, reading: Reading, judgement: Judgement, task: Task) -> 
 
 def _of_number(step: Step, number: Number, expected: Expectation, trail: Trail) -> Mistake | None:
     task, value = trail.task, number.value
-    if any(step.accept(Number(value * scale), expected, task) for scale in _UNIT_SCALES):
+    rescaled = filter(math.isfinite, (value * scale for scale in _UNIT_SCALES))
+    if any(step.accept(Number(x), expected, task) for x in rescaled):
         return Mistake("power-of-ten", _("The value seems to be in another unit."))
     match step:
         case Size():
