@@ -3,7 +3,6 @@
 import errno
 import os
 import re
-import secrets
 import unicodedata
 from contextlib import suppress
 from pathlib import Path
@@ -25,7 +24,7 @@ def shipped_folder(name: str) -> Path:
 
 def write_whole(path: Path, content: bytes) -> None:
     """Replace a file in one move, so that a reader finds the old one or the new, never a part."""
-    scratch = path.parent / f".{secrets.token_hex(6)}.part"
+    scratch = path.parent / f".{os.urandom(6).hex()}.part"
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         with scratch.open("wb") as stream:

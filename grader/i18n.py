@@ -1,8 +1,8 @@
 """The current language: translated messages and numbers with its decimal mark."""
 
-import gettext
-import io
+import json
 import math
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -12,6 +12,8 @@ from pathlib import Path
 
 LANGUAGES = ("en", "uk", "ru")
 LOCALE_FOLDER = Path(__file__).parent / "locale"
+
+_ENTRY = re.compile(r'^msgid (".+")\nmsgstr (".*")$', re.MULTILINE)
 
 _language: ContextVar[str] = ContextVar("language", default="en")
 
@@ -32,7 +34,7 @@ def use_language(code: str) -> Iterator[None]:
 def _(message: str, /, **fields: object) -> str:
     """Translate a message and fill in its ``{named}`` fields."""
     code = _language.get()
-    text = message if code == "en" else _catalogue(code).gettext(message)
+    text = message if code == "en" else _catalogue(code).get(message) or message
     return text.format(**fields) if fields else text
 
 
@@ -42,17 +44,14 @@ def N_(message: str) -> str:
 
 
 @cache
-def _catalogue(code: str) -> gettext.NullTranslations:
-    from babel.messages.mofile import write_mo
-    from babel.messages.pofile import read_po
-
-    merged = gettext.NullTranslations()
-    for path in sorted((LOCALE_FOLDER / code).glob("*.po")):
-        compiled = io.BytesIO()
-        write_mo(compiled, read_po(io.BytesIO(path.read_bytes())))
-        compiled.seek(0)
-        merged.add_fallback(gettext.GNUTranslations(compiled))
-    return merged
+def _catalogue(code: str) -> dict[str, str]:
+    """Compiling the .po files would take longer than marking a student, so they are read as is."""
+    paths = sorted((LOCALE_FOLDER / code).glob("*.po"))
+    joined = "\n".join(path.read_text(encoding="utf-8") for path in paths).replace('"\n"', "")
+    # A .po file's strings are JSON's too.
+    pairs = ",".join(map(":".join, _ENTRY.findall(joined)))
+    catalogue: dict[str, str] = json.loads(f"{{{pairs}}}")
+    return catalogue
 
 
 def decimal_mark() -> str:

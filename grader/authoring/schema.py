@@ -23,7 +23,12 @@ _SCALARS = {
     int: {"type": "integer"},
     bool: {"type": "boolean"},
 }
-_BOUNDS = {"gt": "exclusiveMinimum", "ge": "minimum", "le": "maximum", "min_length": "minItems"}
+_BOUNDS = {
+    "above": "exclusiveMinimum",
+    "least": "minimum",
+    "most": "maximum",
+    "fewest_items": "minItems",
+}
 _INCLUDE: Schema = {
     "description": "The items of the same list in another file.",
     "properties": {
@@ -92,9 +97,8 @@ def _record(record: type[Record]) -> Schema:
 def _value(declared: Any) -> Schema:
     origin, arguments = get_origin(declared), get_args(declared)
     if origin is Annotated:
-        limits = arguments[1:]
-        bounds = {v: getattr(x, k) for x in limits for k, v in _BOUNDS.items() if hasattr(x, k)}
-        return _value(arguments[0]) | bounds
+        bounds = arguments[1]._asdict()
+        return _value(arguments[0]) | {_BOUNDS[k]: x for k, x in bounds.items() if x is not None}
     if NoneType in arguments:
         return _value(arguments[0])
     if origin is dict:

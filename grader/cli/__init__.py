@@ -1,5 +1,6 @@
 """The ``grader`` command. Each subcommand is a module that is imported only when it runs."""
 
+import gc
 import importlib
 import io
 import sys
@@ -55,6 +56,8 @@ def cli() -> None:
 
 
 def main() -> None:
+    # Nearly all that a command builds lives to its end, so looking for garbage often is wasted.
+    gc.set_threshold(100_000)
     for stream in (sys.stdout, sys.stderr):
         # A cp1251 console has no Greek letters.
         if isinstance(stream, io.TextIOWrapper):

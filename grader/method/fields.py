@@ -1,8 +1,8 @@
-"""What the records of an assignment file have in common, without importing pydantic early."""
+"""What the records of an assignment file have in common."""
 
 import re
 from dataclasses import dataclass, field
-from typing import Any, ClassVar, Self
+from typing import Any, ClassVar, NamedTuple, Self
 
 from grader.i18n import _
 
@@ -19,29 +19,22 @@ class Parsed:
     def parse(cls, written: object) -> Self:
         raise NotImplementedError
 
-    @classmethod
-    def __get_pydantic_core_schema__(cls, source: object, handler: object) -> Any:
-        from pydantic_core import core_schema
 
-        return core_schema.no_info_plain_validator_function(cls.parse)
+class Bounds(NamedTuple):
+    """Put in ``Annotated``: limits on a number, or on the length of a list."""
 
-    @classmethod
-    def __get_pydantic_json_schema__(cls, schema: object, handler: object) -> dict[str, Any]:
-        return dict(cls.json_schema)
+    above: float | None = None
+    least: float | None = None
+    most: float | None = None
+    fewest_items: int | None = None
 
 
 @dataclass(frozen=True)
-class Origin(Parsed):
+class Origin:
     """Where a record and each of its keys were written, as ``file:line``."""
 
     place: str = ""
     keys: dict[str, str] = field(default_factory=dict, hash=False)
-
-    @classmethod
-    def parse(cls, written: object) -> Self:
-        if not isinstance(written, cls):
-            raise ValueError(_("this key is not for authors; remove it"))
-        return written
 
     def of(self, key: str) -> str:
         return self.keys.get(key, self.place)
@@ -53,8 +46,6 @@ NOWHERE = Origin()
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Record:
     """A mapping in an assignment file. A key that it does not know is an error."""
-
-    __pydantic_config__: ClassVar[dict[str, Any]] = {"extra": "forbid", "allow_inf_nan": False}
 
     origin: Origin = field(default=NOWHERE, repr=False)
 

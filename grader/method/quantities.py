@@ -3,16 +3,14 @@
 from dataclasses import dataclass
 from typing import Annotated, Literal
 
-from annotated_types import Gt
-
 from grader.i18n import _, format_number
-from grader.method.fields import Record, require_identifier
+from grader.method.fields import Bounds, Record, require_identifier
 from grader.method.formulas import Formula
 from grader.method.text import NO_TEXT, Text
 from grader.notation import Math, Upright, symbol
 
 Entry = Literal["number", "name", "verdict", "letters"]
-Positive = Annotated[float, Gt(0)]
+Positive = Annotated[float, Bounds(above=0)]
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

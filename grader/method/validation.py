@@ -1,31 +1,31 @@
 """Turn a mapping of an assignment file into its record, or say in the author's terms why not."""
 
-from dataclasses import fields
+import re
+from dataclasses import MISSING, Field, fields
 from functools import cache
-from typing import Any, TypeVar, get_args, get_origin
+from types import NoneType
+from typing import Annotated, Any, TypeVar, get_args, get_origin
 
 from grader.errors import AssignmentError
 from grader.i18n import N_, _
-from grader.method.defects import Defects, suggestion
-from grader.method.fields import Origin, Record
+from grader.method.defects import DefectList, suggestion
+from grader.method.fields import Bounds, Origin, Parsed, Record
 from grader.method.interval import LARGEST
 from grader.method.steps import KINDS, Step
 from grader.method.yaml_tree import Node
 
 R = TypeVar("R", bound=Record)
 
-_PROBLEMS = {
-    "float": N_("{key} is not a number; write one, with a dot for decimals and no unit"),
-    "int": N_("{key} is not a whole number; write one, such as 2"),
-    "bool": N_("{key} is not understood; write true or false"),
-    "string": N_("{key} must be one word or text; put it in quotes if it has brackets or a colon"),
-    "greater": N_("{key} is too small; write a number above zero"),
-    "less": N_("{key} is too large; write a smaller number"),
-    "missing": N_("the key {key} is missing; add it"),
-    "dict": N_("{key} is not a mapping; write it like {{name: value}}"),
-    "too": N_("{key} has the wrong number of items; see docs/assignment-format.md"),
+_NOT_A = {
+    float: N_("{key} is not a number; write one, with a dot for decimals and no unit"),
+    int: N_("{key} is not a whole number; write one, such as 2"),
+    bool: N_("{key} is not understood; write true or false"),
+    str: N_("{key} must be one word or text; put it in quotes if it has brackets or a colon"),
 }
+_WRONG_COUNT = N_("{key} has the wrong number of items; see docs/assignment-format.md")
 _UNEXPECTED = N_("{key} is not written as expected; see docs/assignment-format.md")
+_TRUTHS = dict.fromkeys(("true", "yes", "on", "1"), True)
+_TRUTHS |= dict.fromkeys(("false", "no", "off", "0"), False)
 
 
 def build_step(node: Node) -> Step:
@@ -42,92 +42,104 @@ def build_step(node: Node) -> Step:
 
 
 def build(record: type[R], node: Node, ignoring: tuple[str, ...] = ()) -> R:
-    from pydantic import ValidationError
-
-    try:
-        built: R = _adapter(record).validate_python(_prepared(record, node, node.origin, ignoring))
-    except ValidationError as failure:
-        errors = [_explain(problem, node) for problem in failure.errors()]
-        raise Defects(errors) from None
-    return built
-
-
-@cache
-def _adapter(record: Any) -> Any:
-    from pydantic import TypeAdapter
-
-    return TypeAdapter(record)
-
-
-@cache
-def _keys(record: Any) -> dict[str, Any]:
-    return {field.name: field.type for field in fields(record) if field.name != "origin"}
-
-
-def _prepared(
-    record: type[Record], node: dict[str, Any], origin: Origin, ignoring: tuple[str, ...] = ()
-) -> dict[str, Any]:
-    keys = _keys(record)
-    unknown = [
-        AssignmentError(
-            _("there is no key {key}", key=key) + suggestion(key, [*keys, *ignoring]),
-            origin.of(key),
-        )
-        for key in node
-        if key not in keys and key not in ignoring
-    ]
-    if unknown:
-        raise Defects(unknown)
-    prepared = {
-        key: _as_declared(keys[key], written, origin.of(key))
-        for key, written in node.items()
+    keys, defects = _keys(record), DefectList()
+    for key in node:
+        if key not in keys and key not in ignoring:
+            cause = _("there is no key {key}", key=key) + suggestion(key, [*keys, *ignoring])
+            defects.add(cause, node.origin.of(key))
+    defects.raise_any()
+    values = {}
+    for key, field in keys.items():
         # An empty name is no name, but an empty text clears one that was included.
-        if key in keys and not (written == "" and keys[key] is str)
-    }
-    return prepared | {"origin": origin}
-
-
-def _as_declared(declared: Any, written: object, place: str) -> object:
-    """One item may stand for a list of one, and a bare id for a record with nothing else."""
-    while get_origin(declared) not in (tuple, None):
-        declared = get_args(declared)[0]
-    if declared is float:
-        _require_moderate(written, place)
-    if get_origin(declared) is not tuple:
-        return written
-    items = [x for x in (written if isinstance(written, list) else [written]) if x != ""]
-    inner = get_args(declared)[0]
-    if not (isinstance(inner, type) and issubclass(inner, Record)):
-        return [_as_declared(inner, item, place) if inner is float else item for item in items]
-    return [
-        _prepared(inner, item, item.origin)
-        if isinstance(item, Node)
-        else _prepared(inner, {"id": item}, Origin(place))
-        for item in items
-    ]
-
-
-def _require_moderate(written: object, place: str) -> None:
+        if key in node and not (node[key] == "" and field.type is str):
+            with defects.gathering():
+                values[key] = _Key(key, node.origin.of(key)).read(field.type, node[key])
+        elif field.default is MISSING and field.default_factory is MISSING:
+            defects.add(_("the key {key} is missing; add it", key=key), node.origin.place)
+    defects.raise_any()
     try:
-        size = abs(float(str(written)))
-    except ValueError:
-        return
-    if size and not 1 / LARGEST < size < LARGEST:
-        cause = _("“{part}” is too large or has no value; check its numbers", part=written)
-        raise AssignmentError(cause, place)
+        return record(origin=node.origin, **values)
+    except ValueError as error:
+        raise AssignmentError(str(error), node.origin.place) from None
 
 
-def _explain(problem: Any, node: Node) -> AssignmentError:
-    place, key = node.origin.place, ""
-    within: Any = node
-    for part in problem["loc"]:
-        if isinstance(part, str):
-            key = part
-            place = within.origin.of(part) if isinstance(within, Node) else place
-            within = within.get(part) if isinstance(within, Node) else None
-        elif isinstance(within, list) and part < len(within):
-            within = within[part]
-    if problem["type"] == "value_error":
-        return AssignmentError(str(problem["ctx"]["error"]), place)
-    message = _PROBLEMS.get(problem["type"].split("_")[0], _UNEXPECTED)
-    return AssignmentError(_(message, key=key), place)
+@cache
+def _keys(record: Any) -> dict[str, Field[Any]]:
+    return {field.name: field for field in fields(record) if field.name != "origin"}
+
+
+class _Key:
+    """Reads what is written under one key as the type that its record declares."""
+
+    def __init__(self, name: str, place: str) -> None:
+        self.name = name
+        self.place = place
+
+    def read(self, declared: Any, written: object) -> Any:
+        kind, arguments = get_origin(declared), get_args(declared)
+        if kind is Annotated:
+            return self._within(arguments[1], self.read(arguments[0], written))
+        if NoneType in arguments:
+            return self.read(arguments[0], written)
+        if kind is tuple:
+            return self._items(arguments, written)
+        if kind is dict:
+            return self._mapping(arguments[1], written)
+        if issubclass(declared, Record):
+            return build(declared, written if isinstance(written, Node) else self._named(written))
+        if not issubclass(declared, Parsed):
+            return self._scalar(declared, written)
+        try:
+            return declared.parse(written)
+        except ValueError as error:
+            raise AssignmentError(str(error), self.place) from None
+
+    def _items(self, declared: tuple[Any, ...], written: object) -> tuple[Any, ...]:
+        """One item may stand for a list of one."""
+        listed = [x for x in (written if isinstance(written, list) else [written]) if x != ""]
+        if declared[-1] is not ... and len(listed) != len(declared):
+            raise self._error(_WRONG_COUNT if isinstance(written, list) else _UNEXPECTED)
+        items, defects = [], DefectList()
+        for item in listed:
+            with defects.gathering():
+                items.append(self.read(declared[0], item))
+        defects.raise_any()
+        return tuple(items)
+
+    def _mapping(self, declared: Any, written: object) -> dict[str, Any]:
+        if not isinstance(written, Node):
+            raise self._error(N_("{key} is not a mapping; write it like {{name: value}}"))
+        return {k: _Key(k, written.origin.of(k)).read(declared, x) for k, x in written.items()}
+
+    def _named(self, written: object) -> Node:
+        """A bare id stands for a record with nothing else."""
+        node = Node(id=written)
+        node.origin = Origin(self.place)
+        return node
+
+    def _scalar(self, declared: type, written: object) -> object:
+        if not isinstance(written, str):
+            raise self._error(_NOT_A[declared])
+        try:
+            if declared is bool:
+                return _TRUTHS[written.lower()]
+            value = declared(re.sub(r"\.0+$", "", written) if declared is int else written)
+        except (KeyError, ValueError):
+            raise self._error(_NOT_A[declared]) from None
+        if declared is float and value and not 1 / LARGEST < abs(value) < LARGEST:
+            cause = _("“{part}” is too large or has no value; check its numbers", part=written)
+            raise AssignmentError(cause, self.place)
+        return value
+
+    def _within(self, bounds: Bounds, value: Any) -> Any:
+        if bounds.fewest_items is not None and len(value) < bounds.fewest_items:
+            raise self._error(_WRONG_COUNT)
+        if bounds.most is not None and value > bounds.most:
+            raise self._error(N_("{key} is too large; write a smaller number"))
+        too_low = bounds.least is not None and value < bounds.least
+        if too_low or (bounds.above is not None and value <= bounds.above):
+            raise self._error(N_("{key} is too small; write a number above zero"))
+        return value
+
+    def _error(self, message: str) -> AssignmentError:
+        return AssignmentError(_(message, key=self.name), self.place)

@@ -8,6 +8,8 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
 
+import yaml
+
 from grader.errors import AssignmentError
 from grader.i18n import _
 from grader.method.fields import Origin
@@ -15,6 +17,8 @@ from grader.method.sources import too_large
 
 MAX_BYTES = 500_000
 MAX_DEPTH = 12
+# The one written in C is thirty times as fast, and every wheel of PyYAML has it.
+_PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NOT_TEXT = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -30,16 +34,13 @@ class Node(dict[str, Any]):
 
 
 def read_yaml(content: bytes, shown_name: str) -> Node:
-    from ruamel.yaml import YAML
-    from ruamel.yaml.error import YAMLError
-
     if len(content) > MAX_BYTES:
         raise too_large(MAX_BYTES, shown_name)
     text = _decoded(content)
-    builder = _Builder(YAML(typ="safe").parse(text), shown_name)
+    builder = _Builder(yaml.parse(text, _PARSER), shown_name)
     try:
         tree = builder.document()
-    except (YAMLError, AssertionError, ValueError, OverflowError) as error:
+    except (yaml.YAMLError, ValueError, OverflowError) as error:
         raise AssignmentError(
             _(
                 "this is not valid YAML ({problem}); indent with spaces, "
@@ -56,7 +57,7 @@ def read_yaml(content: bytes, shown_name: str) -> Node:
 
 def _line_of(error: Any, text: str) -> int:
     if hasattr(error, "position"):
-        return text.count("\n", 0, error.position) + 1
+        return text.encode().count(b"\n", 0, error.position) + 1
     # What was left open is found out only lines later.
     unclosed = re.search("flow|quoted|simple key", getattr(error, "context", None) or "")
     mark = getattr(error, "context_mark" if unclosed else "problem_mark", None)

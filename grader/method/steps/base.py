@@ -5,11 +5,9 @@ from dataclasses import dataclass, fields, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Annotated, Any, ClassVar, NamedTuple, Self
 
-from annotated_types import Ge
-
 from grader.i18n import _, format_number
 from grader.method.answers import Number, Reading
-from grader.method.fields import Record
+from grader.method.fields import Bounds, Record
 from grader.method.formulas import Condition, Formula
 from grader.method.interval import Interval, clamp, contains, distance, exact, middle
 from grader.method.quantities import Quantity
@@ -67,7 +65,7 @@ class Step(Quantity):
     section: Text = NO_TEXT
     note: Text = NO_TEXT
     source: Text = NO_TEXT
-    weight: Annotated[float, Ge(0)] | None = None
+    weight: Annotated[float, Bounds(least=0)] | None = None
     mistakes: tuple[KnownMistake, ...] = ()
 
     def expect(self, values: Values, task: "Task") -> Expectation:

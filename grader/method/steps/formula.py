@@ -3,12 +3,11 @@
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Annotated
 
-from annotated_types import Ge, Le
-
 from grader import units
 from grader.i18n import _, format_number
 from grader.method import interval
 from grader.method.answers import Number, Reading
+from grader.method.fields import Bounds
 from grader.method.formulas import Formula
 from grader.method.interval import Interval, Undefined, contains, exact, round_up
 from grader.method.quantities import Positive
@@ -37,7 +36,7 @@ class FormulaStep(Step):
     formula: Formula
     also: tuple[Formula, ...] = ()
     tolerance: Tolerance = DEFAULT_TOLERANCE
-    decimals: Annotated[int, Ge(0), Le(9)] | None = None
+    decimals: Annotated[int, Bounds(least=0, most=9)] | None = None
     made: bool = False
     increment: Positive = 1
 

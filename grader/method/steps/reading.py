@@ -5,9 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Annotated
 
-from annotated_types import MinLen
-
 from grader.i18n import _
+from grader.method.fields import Bounds
 from grader.method.formulas import Formula
 from grader.method.interval import Undefined, clamp, digit_unit, exact, middle, round_to, tidy
 from grader.method.rows import Values
@@ -33,7 +32,7 @@ class TableReading(Step):
     at: Formula
     table: str
     argument: str
-    columns: Annotated[tuple[str, ...], MinLen(1)]
+    columns: Annotated[tuple[str, ...], Bounds(fewest_items=1)]
 
     def table_columns(self) -> dict[str, tuple[str, ...]]:
         return {self.table: (self.argument, *self.columns)}
