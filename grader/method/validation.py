@@ -55,7 +55,7 @@ def build(record: type[R], node: Node, ignoring: tuple[str, ...] = ()) -> R:
             with defects.gathering():
                 values[key] = _Key(key, node.origin.of(key)).read(field.type, node[key])
         elif field.default is MISSING and field.default_factory is MISSING:
-            defects.add(_("the key {key} is missing; add it", key=key), node.origin.place)
+            defects.add(_("the key {key} is missing; add it", key=key), node.origin.of(key))
     defects.raise_any()
     try:
         return record(origin=node.origin, **values)
