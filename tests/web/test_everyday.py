@@ -82,6 +82,13 @@ def test_waiting_files_are_assigned_or_set_aside(visitor, own):
     assert "Files that need you" not in visitor.send(page, "/set-aside")
 
 
+def test_work_set_aside_by_mistake_is_brought_back(visitor, own):
+    page = visitor.send(visitor.open("results/2"), "/set-aside")
+    assert scores(own)["s2"] is None
+    visitor.send(page, "/assign", {"student": "Bob Probenko"})
+    assert scores(own)["s2"] == 90
+
+
 def test_latecomers_get_sheets_and_the_others_keep_theirs(visitor, own):
     before = givens(own)
     pasted = "id\tname\ns4\tZoe Novak\ns1\tAnn Testenko"

@@ -51,4 +51,4 @@ def assign(file: int) -> Response:
 @pages.post("/work/<int:file>/set-aside")
 def set_aside(file: int) -> Response:
     course.grade(here.course(), here.issuance().name, set_aside=[file])
-    return go(url_for(".show"), Notice(_("The file has been set aside.")))
+    return go(url_for(".show", aside=file), Notice(_("The file has been set aside.")))
