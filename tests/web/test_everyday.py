@@ -79,7 +79,9 @@ def test_waiting_files_are_assigned_or_set_aside(visitor, own):
     assert visitor.send(page, "/assign", {"student": "Nobody"}).status == 400
     page = visitor.send(page, "/assign", {"student": "Eva Zrazkova (s3)"})
     assert scores(own)["s3"] == 100
-    assert "Files that need you" not in visitor.send(page, "/set-aside")
+    page = visitor.send(page, "/set-aside")
+    assert "The file has been set aside" in page
+    assert "Files that need you" not in page
 
 
 def test_work_set_aside_by_mistake_is_brought_back(visitor, own):

@@ -1,6 +1,6 @@
 """Step 4: taking the students' files in, and those that wait for the teacher."""
 
-from flask import Blueprint, url_for
+from flask import Blueprint, request, url_for
 from werkzeug import Response
 
 from grader import course, documents
@@ -15,7 +15,8 @@ pages = Blueprint("work", __name__, url_prefix=here.SUBJECT)
 
 @pages.get("/work")
 def show() -> str:
-    return page("work", status=course.status(here.course(), here.issuance().name))
+    status = course.status(here.course(), here.issuance().name)
+    return page("work", status=status, aside=request.args.get("aside", type=int))
 
 
 @pages.post("/work")
