@@ -1,0 +1,1 @@
+"""The speed targets, each as a ratio to a baseline that is measured in the same run."""
