@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from decimal import ROUND_HALF_UP, Decimal
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 LANGUAGES = ("en", "uk", "ru")
@@ -60,10 +60,16 @@ def decimal_mark() -> str:
 
 def format_number(value: float, digits: int = 4, decimals: int | None = None) -> str:
     """Write ``digits`` significant digits or exactly ``decimals``; whole digits always stay."""
+    return _with_a_dot(value, digits, decimals).replace(".", decimal_mark())
+
+
+# A class's documents print the same constants and table values thousands of times.
+@lru_cache(maxsize=4096)
+def _with_a_dot(value: float, digits: int, decimals: int | None) -> str:
     if not math.isfinite(value):
         return "—"
     if value and not 1e-9 <= abs(value) < 1e15:
-        return f"{value:.{digits - 1}e}".replace(".", decimal_mark())
+        return f"{value:.{digits - 1}e}"
     # Twelve digits hide binary noise, so that halves round up as they do on paper.
     exact = Decimal(f"{value:.12g}")
     places = max(0, digits - 1 - exact.adjusted()) if decimals is None else decimals
@@ -71,4 +77,4 @@ def format_number(value: float, digits: int = 4, decimals: int | None = None) ->
     text = f"{rounded:f}"
     if decimals is None and "." in text:
         text = text.rstrip("0").rstrip(".")
-    return text.replace(".", decimal_mark())
+    return text

@@ -9,12 +9,12 @@ from typing import TYPE_CHECKING
 
 from grader import units
 from grader.authoring.sweeping import Sweep
-from grader.documents.wording import with_unit
 from grader.i18n import format_number
 from grader.method import Task
 from grader.method.quantities import Quantity
 from grader.method.steps import Plain
 from grader.notation import plain
+from grader.units import with_unit
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -62,4 +62,8 @@ def main() -> None:
         # A cp1251 console has no Greek letters.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
-    cli(prog_name="grader", windows_expand_args=True)
+    try:
+        cli(prog_name="grader", windows_expand_args=True)
+    finally:
+        # Spares Python one more look on its way out.
+        gc.freeze()

@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from grader.cli.output import Cell, Coloured, print_table, say
-from grader.documents.wording import status_label, with_unit
 from grader.i18n import _, format_number
 from grader.marking import Result, StepResult
+from grader.marking.result import status_label
 from grader.method import Task
 from grader.solver import show_band
+from grader.units import with_unit
 
 _COLOURS = {"carried": "yellow", "wrong": "red", "missing": "dim", "unreadable": "magenta"}
 _STEPS_NAMED = 4

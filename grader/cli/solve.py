@@ -68,8 +68,8 @@ def command(
 
 
 def _print_solution(solution: "Solution") -> None:
-    from grader.documents.wording import with_unit
     from grader.notation import plain
+    from grader.units import with_unit
 
     task = solution.task
     variant = "" if task.variant is None else ", " + _("variant {number}", number=task.variant)

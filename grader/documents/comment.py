@@ -3,8 +3,8 @@
 from html import escape
 
 from grader.documents.text import printable
-from grader.documents.wording import Reveal, design_warning, diagnosis, status_label, tally
-from grader.marking.result import Result
+from grader.documents.wording import Reveal, design_warning, diagnosis, tally
+from grader.marking.result import Result, status_label
 from grader.method import Task
 
 _STEPS_SHOWN = 8

@@ -26,17 +26,16 @@ from grader.documents.wording import (
     design_warning,
     diagnosis,
     out_of,
-    status_label,
     step_numbers,
     tally,
     variant_label,
-    with_unit,
 )
 from grader.i18n import _
-from grader.marking.result import Result, Status, StepResult
+from grader.marking.result import Result, Status, StepResult, status_label
 from grader.method import Task
 from grader.method.steps import Step
 from grader.solver import Solution, show_band
+from grader.units import with_unit
 
 _TONES: dict[Status, Tone] = {"ok": "plain", "carried": "caution"}
 

@@ -20,12 +20,13 @@ from grader.documents.model import (
 )
 from grader.documents.sharing import shared_layout, take_numbers, with_numerals
 from grader.documents.text import named, printable
-from grader.documents.wording import variant_label, with_unit
+from grader.documents.wording import variant_label
 from grader.i18n import _
 from grader.method import Task
 from grader.method.steps import Check, Step
 from grader.notation import Line, Upright, plain
 from grader.solver import Solution
+from grader.units import with_unit
 
 _NAMES_SHOWN = 12
 

@@ -18,13 +18,13 @@ from grader.documents.model import (
     cell,
     paragraph,
 )
-from grader.documents.wording import with_unit
 from grader.i18n import _, language
 from grader.method import Task
 from grader.method.steps import Step
 from grader.method.task import Datum
 from grader.notation import Line, Math, Operator, Upright, run
 from grader.solver import Solution
+from grader.units import with_unit
 
 _EQUATIONS = ("formula", "lookup", "whole")
 

@@ -13,13 +13,14 @@ from grader import units
 from grader.documents.html import render_html
 from grader.documents.parts import paragraphs, printed_steps
 from grader.documents.phone_form_reading import counted_nouns, reading_rules
-from grader.documents.wording import tolerance_rule, with_unit
+from grader.documents.wording import tolerance_rule
 from grader.files import safe_name
 from grader.i18n import _, decimal_mark, language
 from grader.method import Step, Task
 from grader.method.steps import Description
 from grader.notation import Math
 from grader.solver import TableView, tables_for
+from grader.units import with_unit
 
 
 class _Field(NamedTuple):

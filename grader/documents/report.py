@@ -11,9 +11,8 @@ from grader.documents.html import render_html
 from grader.documents.report_evidence import copying_cases
 from grader.documents.report_statistics import Paper, StepStatistics, class_statistics
 from grader.documents.text import printable, quoted
-from grader.documents.wording import status_label
 from grader.i18n import _
-from grader.marking.result import Status, StepResult
+from grader.marking.result import Status, StepResult, status_label
 from grader.method import Task
 
 SIGNS: dict[Status, str] = {

@@ -24,11 +24,12 @@ from grader.documents.pictures import picture
 from grader.documents.sharing import shared_layout
 from grader.documents.surroundings import opening, references
 from grader.documents.text import named, printable
-from grader.documents.wording import tolerance_rule, variant_label, with_unit
+from grader.documents.wording import tolerance_rule, variant_label
 from grader.i18n import _
 from grader.method import Task
 from grader.method.steps import Description, Step
 from grader.solver import tables_for
+from grader.units import with_unit
 
 
 def sheet(task: Task, person: Person, *, formulas: bool = True) -> Document:

@@ -3,26 +3,14 @@
 from collections.abc import Collection
 from typing import Literal, get_args
 
-from grader import units
-from grader.i18n import N_, _, format_number
-from grader.marking.result import Result, Status, StepResult
+from grader.i18n import _, format_number
+from grader.marking.result import Result, Status, StepResult, status_label
 from grader.method.tolerance import DEFAULT_TOLERANCE
 
 Reveal = Literal["none", "hints", "solution"]
 REVEALS: tuple[Reveal, ...] = get_args(Reveal)
 
-_STATUSES: dict[Status, str] = {
-    "ok": N_("ok"),
-    "carried": N_("carried"),
-    "wrong": N_("wrong"),
-    "missing": N_("missing"),
-    "unreadable": N_("unreadable"),
-}
 _STEPS_LISTED = 8
-
-
-def status_label(status: Status) -> str:
-    return _(_STATUSES[status])
 
 
 def variant_label(variant: int | None) -> str:
@@ -40,12 +28,6 @@ def tolerance_rule() -> str:
         "digits.",
         tolerance=str(DEFAULT_TOLERANCE).replace(" ", "\u00a0"),
     )
-
-
-def with_unit(shown: str, unit: str) -> str:
-    """A number never parts from its unit at the end of a line."""
-    label = units.label(unit) if unit else ""
-    return f"{shown}{label}" if label in ("", "°") else f"{shown}\u00a0{label}"
 
 
 def design_warning(result: Result) -> str:
@@ -80,7 +62,7 @@ def step_numbers(ids: Collection[str], result: Result) -> str:
 def tally(result: Result) -> str:
     """How many steps have each status, and which they are if they are few and not right."""
     counts = []
-    for status in _STATUSES:
+    for status in get_args(Status):
         if ids := result.with_status(status):
             listed = status != "ok" and len(ids) <= _STEPS_LISTED
             which = f" ({_('No.')}\u00a0{step_numbers(ids, result)})" if listed else ""

@@ -3,9 +3,21 @@
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from grader.i18n import N_, _
 from grader.method.steps import Plain
 
 Status = Literal["ok", "carried", "wrong", "missing", "unreadable"]
+_STATUSES: dict[Status, str] = {
+    "ok": N_("ok"),
+    "carried": N_("carried"),
+    "wrong": N_("wrong"),
+    "missing": N_("missing"),
+    "unreadable": N_("unreadable"),
+}
+
+
+def status_label(status: Status) -> str:
+    return _(_STATUSES[status])
 
 
 @dataclass(frozen=True, slots=True)

@@ -31,6 +31,12 @@ def label(unit: str) -> str:
     return _label(unit, language())
 
 
+def with_unit(shown: str, unit: str) -> str:
+    """A number never parts from its unit at the end of a line."""
+    sign = label(unit) if unit else ""
+    return f"{shown}{sign}" if sign in ("", "°") else f"{shown}\u00a0{sign}"
+
+
 @lru_cache(maxsize=256)
 def _label(unit: str, code: str) -> str:
     text = re.sub(r"\s*(?:\^|\*\*)\s*(-?\d+)(?![.\d])", lambda m: m[1].translate(_RAISED), unit)

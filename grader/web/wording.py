@@ -13,7 +13,7 @@ from grader.documents.report import SIGNS
 from grader.documents.report_statistics import StepStatistics
 from grader.documents.text import quoted
 from grader.i18n import _, format_number, language
-from grader.marking.result import Result, StepResult
+from grader.marking.result import Result, StepResult, status_label
 from grader.method import Task
 from grader.solver import show_band
 
@@ -47,7 +47,7 @@ def _read_as(step: StepResult, task: Task) -> str:
     with suppress(ValueError):
         if float(step.written.replace(",", ".")) == step.value:
             return ""
-    return wording.with_unit(_typed(step.value), step.unit)
+    return units.with_unit(_typed(step.value), step.unit)
 
 
 def _cells(result: Result, steps: Iterable[StepStatistics]) -> Markup:
@@ -63,7 +63,7 @@ FILTERS: dict[str, Callable[..., object]] = {
     "quoted": quoted,
     "read_as": _read_as,
     "sentence": sentence,
-    "status": wording.status_label,
+    "status": status_label,
     "typed": _typed,
     "unit": units.label,
 }
