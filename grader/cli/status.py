@@ -30,8 +30,9 @@ def command(
     elif output_format == "json":
         print_json(course.status(opened, assignment, group=group).as_json())
     else:
-        every = [] if assignment else [issuance.name for issuance in course.issuances(opened)]
-        for name in every or [assignment]:
+        every = [] if assignment else course.issuances(opened)
+        names: list[str | None] = [issuance.name for issuance in every]
+        for name in names or [assignment]:
             _print_status(course.status(opened, name, group=group))
 
 

@@ -175,7 +175,9 @@ def _converted(
             if wanted
             else _("“{typed}” is a unit, and this quantity has none")
         )
-        return Misfit("wrong-dimension", reason.format(typed=typed, unit=units.label(wanted)))
+        reason = reason.format(typed=typed, unit=units.label(wanted))
+        bare = Number(value, last_digit) if math.isfinite(value + last_digit) else None
+        return Misfit("wrong-dimension", reason, bare)
     except units.UnknownUnit:
         if not typed[0].isalpha() or re.search("[0-9]{2}| [0-9]", typed):
             return _not_one_number()

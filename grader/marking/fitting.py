@@ -11,7 +11,7 @@ from grader.marking.walk import expect, settle
 from grader.method.answers import Number, Reading
 from grader.method.interval import FALSE, Interval, digit_unit, exact, hull, middle, round_to
 from grader.method.rows import Value
-from grader.method.steps import Check, Expectation, Part, Step, Whole
+from grader.method.steps import Check, Expectation, Part, Series, Step, Whole
 from grader.solver.search import as_reading
 
 _MOST_ROWS = 12
@@ -40,6 +40,8 @@ def fitting_guesses(
             yield from map(Number, roots)
             return
         yield from map(Number, (*probe.samples(span), *span))
+    elif isinstance(blank, Series):
+        yield from map(as_reading, expected.bands)
     elif isinstance(blank, Whole):
         low, high = expected.bands[0]
         yield from map(Number, range(int(low), int(high) + 1)[:_MOST_ROWS])

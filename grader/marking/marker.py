@@ -5,8 +5,9 @@ from dataclasses import replace
 
 from grader.i18n import _
 from grader.intake import Submission, read_answers
-from grader.marking.blanks import best_trail, guessed_behind
+from grader.marking.blanks import best_trail
 from grader.marking.design import design_faults, own_solution
+from grader.marking.gaps import gaps_behind
 from grader.marking.mistakes import diagnose
 from grader.marking.result import Mistake, Result, StepResult
 from grader.marking.scoring import points_for, score_of
@@ -45,7 +46,10 @@ def own_path(task: Task, answers: Mapping[str, Answer]) -> Solution:
 
 def _doubts(trail: Trail, student: str) -> Iterator[str]:
     """The search for values that fit is bounded, so the teacher hears where it found none."""
-    doubtful = {name: guessed_behind(trail, name) for name in trail.with_status("wrong")}
+    doubtful = {
+        gap.target.id: [x.id for x in gap.free if x.is_decision and x.id not in trail.readings]
+        for gap in gaps_behind(trail, trail.with_status("wrong"))
+    }
     if blanks := dict.fromkeys(name for names in doubtful.values() for name in names):
         doubt = _(
             "{steps} marked wrong: no permitted value of the unanswered {blanks} was found to fit",

@@ -29,7 +29,7 @@ class Judgement:
 
 @dataclass(slots=True)
 class Trail:
-    """``guesses`` stand in for answers that are blank or not understood."""
+    """``guesses`` stand in for answers that are blank, not understood or mistyped."""
 
     task: Task
     readings: Mapping[str, Reading]
@@ -47,8 +47,10 @@ class Trail:
 
 
 def understood(answers: Mapping[str, Answer]) -> dict[str, Reading]:
-    return {
-        name: answer.reading
-        for name, answer in answers.items()
-        if answer.reading is not None and not isinstance(answer.reading, Unreadable | Misfit)
-    }
+    """A number with the wrong unit is still the number that the student went on with."""
+    readings = {}
+    for name, answer in answers.items():
+        reading = answer.reading.number if isinstance(answer.reading, Misfit) else answer.reading
+        if reading is not None and not isinstance(reading, Unreadable):
+            readings[name] = reading
+    return readings

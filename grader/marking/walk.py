@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from itertools import product
 
 from grader.marking.mistakes import explain_number
+from grader.marking.mistakes.reasons import is_in_another_unit
 from grader.marking.parts import is_oversized, replacement
 from grader.marking.trail import NOBODY, Fault, Judgement, Trail
 from grader.method import Task
@@ -91,10 +92,15 @@ class _Walker:
         judgement.status = "wrong"
         if judgement.own is None and judgement.corrected is None:
             judgement.fault = "no-value"
+        if step.id in self.trail.guesses:
+            self._blank(step, judgement)
+            return
         unslipped = repaired
         if judgement.cause:
             unslipped = self._repair(step, reading, judgement.own, self.trail.own) or repaired
-        if self._is_carried_on(step, reading, [x for x in (repaired, unslipped) if x]):
+        if self._is_carried_on(
+            step, reading, [x for x in (repaired, unslipped) if x], judgement.own
+        ):
             written = step.as_written(reading, self.task)
             self._hand_on(step, repaired, written or unslipped, frozenset((step.id,)))
             if unslipped:
@@ -102,7 +108,9 @@ class _Walker:
         else:
             self._hand_on(step, repaired, unslipped, judgement.cause)
 
-    def _is_carried_on(self, step: Step, reading: Reading, right: list[Value]) -> bool:
+    def _is_carried_on(
+        self, step: Step, reading: Reading, right: list[Value], own: Expectation | None
+    ) -> bool:
         """Junk is not followed, or a sheet of ones could be consistent with itself."""
         if not isinstance(reading, Number):
             return True
@@ -112,6 +120,8 @@ class _Walker:
             size = middle(value) if isinstance(value, tuple) else 0
             if size and 1 / CARRY_FACTOR <= reading.value / size <= CARRY_FACTOR:
                 return True
+        if step.is_decision and own and is_in_another_unit(step, reading, own, self.task):
+            return True
         return not right or explain_number(step, reading, self.trail) is not None
 
     def _is_filler(self, number: float) -> bool:

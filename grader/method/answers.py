@@ -24,6 +24,7 @@ class Misfit:
 
     kind: str
     reason: str
+    number: Number | None = None
 
 
 Reading = Number | str | bool | frozenset[str]

@@ -67,12 +67,12 @@ def round_down(number: float, unit: float) -> float:
     return -round_up(-number, unit) + 0.0
 
 
-def with_rounding(a: Interval) -> Interval:
-    """Also what an unwritten value becomes when a student rounds it to three digits."""
+def with_rounding(a: Interval, unit: float | None = None) -> Interval:
+    """Also what an unwritten value becomes when it is rounded: to ``unit``, or to three digits."""
     low, high = a
     return (
-        min(low, round_to(low, digit_unit(low, 3))),
-        max(high, round_to(high, digit_unit(high, 3))),
+        min(low, round_to(low, unit or digit_unit(low, 3))),
+        max(high, round_to(high, unit or digit_unit(high, 3))),
     )
 
 

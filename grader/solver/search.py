@@ -55,10 +55,13 @@ class Search:
                 return DeadEnd(step, task.plan.ancestors[step.id])
             if step.is_decision:
                 return self._decide(index, expected)
-            if isinstance(step, Check) and step.required and expected.value != TRUE:
+            if isinstance(step, Check) and step.required and self._fails(step, expected):
                 return DeadEnd(step, task.plan.ancestors[step.id])
             self.values[step.id] = self._calculated(step, expected)
         return None
+
+    def _fails(self, check: Check, expected: Expectation) -> bool:
+        return expected.value != TRUE
 
     def _calculated(self, step: Step, expected: Expectation) -> Value:
         return expected.value

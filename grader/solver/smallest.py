@@ -6,6 +6,7 @@ from contextlib import suppress
 from grader.method import Task
 from grader.method.interval import (
     FALSE,
+    TRUE,
     Interval,
     Undefined,
     clamp,
@@ -16,7 +17,7 @@ from grader.method.interval import (
     multiply,
 )
 from grader.method.rows import Value, Values
-from grader.method.steps import Check, Expectation, FormulaStep, Part, Step, TableReading
+from grader.method.steps import Check, Expectation, FormulaStep, Lookup, Part, Step, TableReading
 from grader.solver.search import BUDGET, Search, as_reading
 
 
@@ -80,9 +81,12 @@ class _MannerSearch(_PartSearch):
         """Where each later decision lies in its range, from 0 to 1."""
         self.routes: dict[str, tuple[int, float]] = {}
         """For a calculated step, which of its formulas was taken and how many times off it is."""
+        self.marginal: set[str] = set()
+        """Checks so close that the student cannot have been fussy about them."""
         self.own_passes = False
         with suppress(Undefined):
             self.own_passes = self._follow_the_student()
+            self._find_marginal_checks()
 
     def _follow_the_student(self) -> bool:
         values, passes = dict(self.values), True
@@ -91,12 +95,26 @@ class _MannerSearch(_PartSearch):
             written = values.setdefault(step.id, expected.value)
             if isinstance(step, Check):
                 passes &= not step.required or expected.value != FALSE
-            elif isinstance(written, tuple) and isinstance(step, FormulaStep):
+            elif isinstance(written, tuple) and isinstance(step, FormulaStep | Lookup):
                 self.routes[step.id] = _route(middle(written), list(expected.bands))
             elif isinstance(written, tuple) and step.is_continuous and not isinstance(step, Part):
                 low, high = hull(*expected.bands)
                 self.margins[step.id] = clamp((0, 1), (middle(written) - low) / (high - low or 1))
         return passes
+
+    def _find_marginal_checks(self) -> None:
+        values = dict(self.values)
+        for step in self.task.steps[self.after :]:
+            expected = step.expect(values, self.task)
+            if isinstance(step, Check) and expected.value != TRUE:
+                self.marginal.add(step.id)
+            elif not step.is_decision:
+                values[step.id] = self._calculated(step, expected)
+            else:
+                values.setdefault(step.id, expected.value)
+
+    def _fails(self, check: Check, expected: Expectation) -> bool:
+        return expected.value == FALSE if check.id in self.marginal else expected.value != TRUE
 
     def _passes(self, candidate: Value) -> bool:
         reached_their_own = self.own_passes and self.part.size_of(candidate) >= self.own_size

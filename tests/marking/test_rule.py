@@ -47,6 +47,7 @@ def test_right_work_earns_everything():
         ("formula: 22.4, made: true", "25", "ok"),
         ("formula: 22.4, made: true", "24", "wrong"),
         ("formula: 22.4, made: true", "30", "wrong"),
+        ("formula: 15, made: true", "20", "wrong"),
         ("kind: lookup, value: 47.644", "47.6", "ok"),
         ("kind: lookup, value: 47.644", "48", "wrong"),
         ("kind: choice, min: 2.5, max: 3", "3", "ok"),
@@ -224,3 +225,20 @@ def test_the_own_path_keeps_the_students_parts_and_mends_the_arithmetic():
     texts = RIGHT | {"rod": "R160", "area": "160", "stress": "70", "eye": "45", "pin": "35"}
     path = own_path(task, typed_answers(task, texts))
     assert [path[name].value for name in ("rod", "stress", "pin", "cap")] == ["R160", 62.5, 35, 70]
+
+
+@pytest.mark.parametrize("typo", [{"allowed": "900"}, {"allowed": "9"}, {"eye": "340"}])
+def test_a_mistyped_decision_costs_only_itself(typo):
+    lawful = {"allowed": "90", "area_min": "111.1", "eye": "34", "pin": "23.8", "cap": "47.6"}
+    result = marked(**lawful | typo)
+    assert (deviations(result), result.design_holds) == (dict.fromkeys(typo, "wrong"), True)
+
+
+def test_a_decision_in_another_unit_is_carried():
+    result = marked(allowed="100000000", area_min="0.000100")
+    assert deviations(result) == {"allowed": "wrong", "area_min": "carried"}
+
+
+def test_a_slip_with_a_wrong_unit_is_carried_all_the_same():
+    result = marked(**SLIPPED_EYE | {"eye_min": "25.0 kg"})
+    assert result.with_status("wrong") == ["eye_min"]

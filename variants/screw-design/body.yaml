@@ -77,6 +77,7 @@ steps:
     min: 6
     max: 15
     default: 10
+    made: true
 
   - id: body_d
     when: machine == "jack"

@@ -85,10 +85,14 @@ def _of_part(step: Part, reading: Reading, judgement: Judgement, task: Task) -> 
     return _too_small() if part else None
 
 
+def is_in_another_unit(step: Step, number: Number, expected: Expectation, task: Task) -> bool:
+    rescaled = filter(math.isfinite, (number.value * scale for scale in _UNIT_SCALES))
+    return any(step.accept(Number(x), expected, task) for x in rescaled)
+
+
 def _of_number(step: Step, number: Number, expected: Expectation, trail: Trail) -> Mistake | None:
     task, value = trail.task, number.value
-    rescaled = filter(math.isfinite, (value * scale for scale in _UNIT_SCALES))
-    if any(step.accept(Number(x), expected, task) for x in rescaled):
+    if is_in_another_unit(step, number, expected, task):
         return Mistake("power-of-ten", _("The value seems to be in another unit."))
     match step:
         case Size():

@@ -59,14 +59,20 @@ class Formula(Parsed):
         """Whether the formula is one name or one cell, with no arithmetic."""
         return isinstance(self.tree, ast.Name | ast.Attribute)
 
+    @property
+    def uses_pi(self) -> bool:
+        return any(isinstance(node, ast.Name) and node.id == "pi" for node in ast.walk(self.tree))
+
     def branch_conditions(self) -> Iterator["Condition"]:
-        for node in ast.walk(self.tree):
-            if isinstance(node, ast.IfExp):
-                yield Condition(ast.unparse(node.test))
+        return (Condition(ast.unparse(branch.test)) for branch in self._branches())
+
+    def _branches(self) -> list[ast.IfExp]:
+        nodes = ast.walk(self.tree) if "if" in self.source else ()
+        return [node for node in nodes if isinstance(node, ast.IfExp)]
 
     def settled(self, known: Values) -> Self:
         """Keep only the branch that applies wherever the known values decide an ``if``."""
-        if not any(isinstance(node, ast.IfExp) for node in ast.walk(self.tree)):
+        if not self._branches():
             return self
         tree = ast.parse(ast.unparse(self.tree), mode="eval")
         # Without spaces around its signs the result is no longer than what the author wrote.

@@ -28,6 +28,8 @@ class Expectation(NamedTuple):
     value: Value
     bands: Sequence[Interval] = ()
     alternatives: Sequence[Value] = ()
+    unrounded: Sequence[Interval] = ()
+    """For each band of a calculation, what the calculator shows."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -96,6 +98,11 @@ class Step(Quantity):
     def reference(self, taken: Value, expected: Expectation) -> Value:
         """The right value to report, for a student who went on with ``taken``."""
         return taken if self.is_decision else expected.value
+
+    @property
+    def is_built(self) -> bool:
+        """Whether the design has this value as the student wrote it, lawful or not."""
+        return self.is_adopted
 
     @property
     def leaves_freedom(self) -> bool:

@@ -19,6 +19,7 @@ class Choice(Step):
     """Right from ``min`` to ``max``, or as far as ``lawful_min`` and ``lawful_max`` go.
 
     The reference solution keeps to the first range, and takes ``default`` or its middle.
+    A ``made`` dimension is part of the design, whose checks take it as written.
     """
 
     kind = "choice"
@@ -30,6 +31,11 @@ class Choice(Step):
     default: Formula | None = None
     lawful_min: Formula | None = None
     lawful_max: Formula | None = None
+    made: bool = False
+
+    @property
+    def is_built(self) -> bool:
+        return self.made
 
     def expect(self, values: Values, task: "Task") -> Expectation:
         low, high = self.min.over(values)[0], self.max.over(values)[1]

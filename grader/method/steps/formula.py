@@ -1,6 +1,7 @@
 """A value that the student calculates."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TYPE_CHECKING, Annotated
 
 from grader import units
@@ -19,8 +20,8 @@ from grader.notation import Line
 if TYPE_CHECKING:
     from grader.method.task import Task
 
-# What 3.14 for π can do to a value that the student did not write down.
-_ROUGH_CONSTANTS = Tolerance(0.1, relative=True)
+# What 3.14 for π can do, even squared.
+_ROUGH_PI = Tolerance(0.11, relative=True)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -43,13 +44,18 @@ class FormulaStep(Step):
     def expect(self, values: Values, task: "Task") -> Expectation:
         results = self._results(values) if self.also else [self.formula.over(values)]
         bands = [self.tolerance.around(result) for result in results]
+        unrounded = [_ROUGH_PI.around(x) for x in results] if self._uses_pi else results
         if self.decimals is not None:
             unit = 10.0**-self.decimals
             results = [(interval.round_to(a, unit), interval.round_to(b, unit)) for a, b in results]
         alternatives = results[1:]
         if self.made:
-            alternatives += [exact(size) for band in bands for size in self._made_sizes(band)]
-        return Expectation(results[0], bands, alternatives)
+            alternatives += [exact(size) for x in unrounded for size in self._made_sizes(x)]
+        return Expectation(results[0], bands, alternatives, unrounded)
+
+    @cached_property
+    def _uses_pi(self) -> bool:
+        return any(formula.uses_pi for formula in (self.formula, *self.also))
 
     def _results(self, values: Values) -> list[Interval]:
         results = []
@@ -62,14 +68,14 @@ class FormulaStep(Step):
             raise Undefined
         return results
 
-    def _made_sizes(self, band: Interval) -> set[float]:
-        ends = (*band, interval.middle(band))
+    def _made_sizes(self, result: Interval) -> set[float]:
+        ends = (*result, interval.middle(result))
         return {round_up(end, unit * self.increment) for end in ends for unit in (1, 5)}
 
-    def _is_made_size(self, number: float, band: Interval) -> bool:
+    def _is_made_size(self, number: float, result: Interval) -> bool:
         return any(
             contains(exact(round_up(number, unit)), number)
-            and contains((round_up(band[0], unit), round_up(band[1], unit)), number)
+            and contains((round_up(result[0], unit), round_up(result[1], unit)), number)
             for unit in (self.increment, 5 * self.increment)
         )
 
@@ -80,13 +86,15 @@ class FormulaStep(Step):
         allowance = rounding_allowance(reading, self.decimals)
         low = high = written
         right = False
-        for band in expected.bands:
+        for band, unrounded in zip(expected.bands, expected.unrounded, strict=True):
             if contains(band, written, allowance):
-                # The student may have gone on with any value of the band that rounds to this.
-                low = min(low, max(band[0], written - allowance))
-                high = max(high, min(band[1], written + allowance))
+                # The student may have gone on with any value of the band that rounds to this. A
+                # step that fixes its decimals is there to be exact, and later ones magnify it.
+                kept = band if self.decimals is None else unrounded
+                low = min(low, max(kept[0], written - allowance))
+                high = max(high, min(kept[1], written + allowance))
                 right = True
-            elif self.made and self._is_made_size(written, band):
+            elif self.made and self._is_made_size(written, interval.with_rounding(unrounded)):
                 right = True
         return (low, high) if right else None
 
@@ -95,23 +103,19 @@ class FormulaStep(Step):
         return self.made or bool(self.also)
 
     def reference(self, taken: Value, expected: Expectation) -> Value:
-        if not self.also or not isinstance(taken, tuple):
-            return expected.value
-        return self._nearest_result(interval.middle(taken), expected)
+        index = self._nearest(interval.middle(taken), expected) if isinstance(taken, tuple) else 0
+        return expected.alternatives[index - 1] if index else expected.value
 
-    def _nearest_result(self, number: float | None, expected: Expectation) -> Interval:
-        results = [expected.value, *expected.alternatives[: len(expected.bands) - 1]]
-        lawful = [result for result in results if isinstance(result, tuple)]
-        if number is None:
-            return lawful[0]
-        return min(lawful, key=lambda result: interval.distance(result, number))
+    def _nearest(self, number: float, expected: Expectation) -> int:
+        if not self.also:
+            return 0
+        misses = [interval.distance(result, number) for result in expected.unrounded]
+        return misses.index(min(misses))
 
     def repair(self, reading: Reading | None, expected: Expectation) -> Value:
-        written = reading.value if isinstance(reading, Number) else None
-        low, high = self._nearest_result(written, expected)
-        if self.decimals is None:
-            return interval.with_rounding(_ROUGH_CONSTANTS.around((low, high)))
-        return (low - 10.0**-self.decimals / 2, high + 10.0**-self.decimals / 2)
+        index = self._nearest(reading.value, expected) if isinstance(reading, Number) else 0
+        unit = None if self.decimals is None else 10.0**-self.decimals
+        return interval.with_rounding(expected.unrounded[index], unit)
 
     def as_written(self, reading: Reading, task: "Task") -> Value | None:
         if not isinstance(reading, Number):

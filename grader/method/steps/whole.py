@@ -24,6 +24,10 @@ class Whole(Step):
 
     value: Formula
 
+    @property
+    def is_built(self) -> bool:
+        return True
+
     def expect(self, values: Values, task: "Task") -> Expectation:
         unrounded = self.value.over(values)
         below, above = round_down(unrounded[0], 1), round_up(unrounded[1], 1)
