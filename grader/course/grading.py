@@ -14,7 +14,7 @@ from grader.course.regrading import change_options
 from grader.course.revisions import find_issuance
 from grader.course.standings import Standings
 from grader.course.store import Course, Store
-from grader.course.waiting import waiting_file
+from grader.course.waiting import load_set_aside, waiting_file
 from grader.documents import Reveal
 from grader.gradebook import File
 from grader.i18n import _
@@ -75,6 +75,10 @@ def _outcome(store: Store, issuance: Issuance, desk: Desk, standings: list[Stand
         warnings.append(
             _("not marked, as they are in another group: {names}", names=listed(others))
         )
+    aside = [x for x in load_set_aside(store, issuance, desk.students) if x.key in given]
+    if aside:
+        files = listed(f"{file.key} ({file.file})" for file in aside)
+        warnings.append(_("not marked, as you have set them aside: {files}", files=files))
     return Graded(
         issuance,
         tuple(attempt for s in standings for attempt in s.attempts if attempt.key in given),

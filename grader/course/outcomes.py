@@ -84,13 +84,17 @@ class Graded:
 
 @dataclass(frozen=True, slots=True)
 class Status:
-    """``not_issued`` are in the course and have no task in this issuance."""
+    """``not_issued`` are in the course and have no task in this issuance.
+
+    A readable file among ``set_aside`` comes back when it is assigned to a student.
+    """
 
     issuance: Issuance
     standings: tuple[Standing, ...]
     unmatched: tuple[WaitingFile, ...]
     refused: tuple[WaitingFile, ...]
     not_issued: tuple[Student, ...]
+    set_aside: tuple[WaitingFile, ...]
 
     @property
     def missing(self) -> tuple[Standing, ...]:
@@ -119,6 +123,7 @@ class Status:
             "not_issued": [student.label for student in self.not_issued],
             "unmatched": [_waiting(file) for file in self.unmatched],
             "refused": [_waiting(file) for file in self.refused],
+            "set_aside": [_waiting(file) for file in self.set_aside],
         }
 
 

@@ -11,7 +11,7 @@ from grader.course.records import Attempt, Issuance, Source, Standing
 from grader.course.revisions import find_issuance, load_issuances
 from grader.course.standings import Standings, chosen_attempt
 from grader.course.store import Course
-from grader.course.waiting import load_waiting
+from grader.course.waiting import load_set_aside, load_waiting
 from grader.errors import InputError
 from grader.files import safe_name
 from grader.gradebook import File
@@ -46,6 +46,7 @@ def status(course: Course, name: str | None = None, *, group: str | None = None)
             for file in load_waiting(store, found, standings.students)
             if not file.likely or any(group in (None, student.group) for student in file.likely)
         ]
+        set_aside = load_set_aside(store, found, standings.students)
     issued = {standing.student.key for standing in chosen}
     return Status(
         found,
@@ -53,6 +54,7 @@ def status(course: Course, name: str | None = None, *, group: str | None = None)
         tuple(file for file in waiting if file.readable),
         tuple(file for file in waiting if not file.readable),
         tuple(s for s in standings.students.values() if s.is_in(group) and s.key not in issued),
+        tuple(set_aside),
     )
 
 

@@ -24,6 +24,12 @@ def load_waiting(store: Store, issuance: Issuance, students: Students) -> list[W
     return [_waiting(row, students) for row in store.rows(query, issuance.key)]
 
 
+def load_set_aside(store: Store, issuance: Issuance, students: Students) -> list[WaitingFile]:
+    query = f"""SELECT {_COLUMNS} FROM attempt
+        WHERE issuance = ? AND state = 'set-aside' ORDER BY key"""
+    return [_waiting(row, students) for row in store.rows(query, issuance.key)]
+
+
 def waiting_file(store: Store, key: int, students: Students) -> WaitingFile:
     return _waiting(store.rows(f"SELECT {_COLUMNS} FROM attempt WHERE key = ?", key)[0], students)
 
@@ -53,7 +59,7 @@ def _waiting(row: sqlite3.Row, students: Students) -> WaitingFile:
         key=row["key"],
         file=_place(row),
         reason=row["reason"],
-        readable=row["state"] == "unmatched",
+        readable=bool(row["is_read"]) and row["state"] != "refused",
         likely=tuple(students[key] for key in json.loads(row["likely"]) if key in students),
         received_at=datetime.fromisoformat(row["received_at"]),
     )

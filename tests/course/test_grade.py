@@ -138,6 +138,16 @@ def test_work_given_to_the_wrong_student_can_be_moved(issued):
     assert {path.stem for path in folder.iterdir()} == {"002 Bob Probenko"}
 
 
+def test_work_set_aside_stays_in_view_and_can_be_brought_back(issued, no_documents):
+    hand_in(issued, "s1")
+    course.grade(issued, None, set_aside=["s1.csv"])
+    assert "set them aside" in hand_in(issued, "s1").warnings[0]
+    assert scores(issued)["s1"] is None
+    (file,) = course.status(issued).set_aside
+    course.grade(issued, None, assign={file.key: "s1"})
+    assert (scores(issued)["s1"], course.status(issued).set_aside) == (100, ())
+
+
 def test_a_wrong_instruction_changes_nothing(issued, no_documents):
     file = answer_file("s1", work(issued, "s1"))
     with pytest.raises(InputError, match="no such file"):
