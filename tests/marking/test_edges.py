@@ -41,3 +41,11 @@ def test_a_value_with_fixed_decimals_hands_on_no_more_than_its_rounding(step, wr
 
 def test_a_blank_series_step_may_have_been_one_of_the_extra_sizes():
     assert check("bevel-gear", GEARS | {"width": ""}, 7)["module"].status == "ok"
+
+
+def test_a_known_mistake_that_lands_near_zero_is_carried():
+    # A calculator in radian mode: tan(5.489 + 10.204) = -0.015.
+    iron = {"pair": "steel-iron", "pressure": "5.84", "height_factor": "3.5", "friction": "0.18"}
+    angles = {"thread": "S65x16", "lead_angle": "5.489", "friction_angle": "10.20"}
+    result = check("power-screw-jack", iron | angles | {"torque": "-11200", "handle": "-37.3"}, 3)
+    assert (result.with_status("wrong"), result["handle"].status) == (["torque"], "carried")

@@ -37,6 +37,8 @@ class Target:
         self._tolerance = calculated.tolerance if calculated else DEFAULT_TOLERANCE
         self._increment = calculated.increment if calculated and calculated.made else 0
         self._is_far = bool(right and not contains(_SLIPS, number.value / right))
+        # A mistake that lands near zero is not vague just because its value is tiny.
+        self._least_scale = abs(right or 0) * _VAGUEST_NEAR / _VAGUEST_FAR
 
     def best(self, guesses: Iterable[Guess], values: Values) -> Mistake | None:
         """Of the guesses that fit, the first that is sharp and gives the very digits."""
@@ -55,7 +57,7 @@ class Target:
     def _rank(self, result: Interval) -> int:
         if not self.value or not self.is_close(result):
             return 0
-        spread = (result[1] - result[0]) / abs(self.value)
+        spread = (result[1] - result[0]) / max(abs(self.value), self._least_scale)
         if spread > _SHARP:
             return _VAGUE if spread <= (_VAGUEST_FAR if self._is_far else _VAGUEST_NEAR) else 0
         return _EXACT if contains(result, self.value, self.allowance) else _NEARLY
