@@ -3,7 +3,7 @@
 import traceback
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar
 
 from jinja2 import BaseLoader, Environment, StrictUndefined, TemplateNotFound, TemplateSyntaxError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
@@ -48,7 +48,7 @@ class Templates(BaseLoader):
         return self.text(template), str(self.path(template)), None
 
     def environment(self, **options: Any) -> Environment:
-        return ImmutableSandboxedEnvironment(
+        return _Sandbox(
             loader=self, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True, **options
         )
 
@@ -67,6 +67,18 @@ class Templates(BaseLoader):
                 raise
             place = f"{frames[-1].filename}:{frames[-1].lineno}"
             raise broken_template(str(error), place) from error
+
+
+class _Sandbox(ImmutableSandboxedEnvironment):
+    """Jinja's verdict depends on the type and the name alone, and takes half a page's time."""
+
+    _verdicts: ClassVar[dict[tuple[type, str], bool]] = {}
+
+    def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
+        key = (type(obj), attr)
+        if key not in self._verdicts or isinstance(obj, type):
+            self._verdicts[key] = super().is_safe_attribute(obj, attr, value)
+        return self._verdicts[key]
 
 
 def broken_template(cause: str, place: str) -> InputError:

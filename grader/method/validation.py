@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import MISSING, Field, fields
-from functools import cache
 from types import NoneType
 from typing import Annotated, Any, TypeVar, get_args, get_origin
 
@@ -63,8 +62,7 @@ def build(record: type[R], node: Node, ignoring: tuple[str, ...] = ()) -> R:
         raise AssignmentError(str(error), node.origin.place) from None
 
 
-@cache
-def _keys(record: Any) -> dict[str, Field[Any]]:
+def _keys(record: type[Record]) -> dict[str, Field[Any]]:
     return {field.name: field for field in fields(record) if field.name != "origin"}
 
 
