@@ -6,6 +6,7 @@ import sys
 import time
 from collections.abc import Callable, Iterator
 from pathlib import Path
+from statistics import mean
 from typing import NamedTuple
 
 from grader.i18n import LANGUAGES, use_language
@@ -30,21 +31,24 @@ class Row(NamedTuple):
 def issue() -> Iterator[Row]:
     """100 students with each engine, against a pdflatex run for each of the same sheets."""
     roster = inputs.roster(100)
-    costs = {
-        engine: median(_issue(roster, f"{engine}{n}", engine) for n in range(_SHORT_RUNS))
-        for engine in ("typst", "latex")
-    }
-    folder = Path("latex0", JACK, "latex")
-    sheets = [
-        run("pdflatex", "-interaction=batchmode", "-halt-on-error", source.name, folder=folder)
-        for source in folder.glob("sheets--*.tex")
-    ]
+    runs: dict[str, list[Cost]] = {"typst": [], "latex": []}
+    sheets = []
+    # Taking turns keeps a slow minute of the machine from falling on one side alone.
+    for turn in range(_SHORT_RUNS):
+        for engine, costs in runs.items():
+            costs.append(_issue(roster, f"{engine}{turn}", engine))
+        sources = sorted(Path("latex0", JACK, "latex").glob("sheets--*.tex"))
+        sheets += [
+            run("pdflatex", "-interaction=batchmode", source.name, folder=source.parent)
+            for source in sources[turn::_SHORT_RUNS]
+        ]
     baseline = Cost(sum(x.seconds for x in sheets), max(x.megabytes for x in sheets))
     for engine, least in (("typst", 10), ("latex", 3)):
-        times = baseline.seconds / costs[engine].seconds
+        cost = median(runs[engine])
+        times = baseline.seconds / cost.seconds
         job = f"`issue --engine {engine}`, {len(sheets)} students"
         ratio, target = f"{times:.1f} × faster", f"{least} × faster"
-        yield Row(job, costs[engine], baseline, ratio, target, times >= least)
+        yield Row(job, cost, baseline, ratio, target, times >= least)
 
 
 def start() -> Iterator[Row]:
@@ -72,9 +76,7 @@ def check() -> Iterator[Row]:
     table = Path("work.csv")
     inputs.table_of_work(JACK, 10_000, table)
     for output in ("text", "json"):
-        baseline = sorted(_seconds_to_read(table) for _round in range(_BRIEF_RUNS))[
-            _BRIEF_RUNS // 2
-        ]
+        baseline = min(_seconds_to_read(table) for _round in range(_BRIEF_RUNS))
         cost = grader("check", JACK, str(table), "--format", output)
         times = cost.seconds / baseline
         holds = times <= 200 and cost.megabytes < 500
@@ -83,12 +85,13 @@ def check() -> Iterator[Row]:
 
 
 def scale() -> Iterator[Row]:
-    """Each command on a class of 3,000, against the same on a class of 300."""
-    small, large = _course(300), _course(3000)
+    """Each command on a class of 3,000, against the same on a class of 300 before and after."""
+    before, large, after = _course(300, "a"), _course(3000, "b"), _course(300, "c")
     for command, cost in large.items():
-        times, memory = (x / y for x, y in zip(cost, small[command], strict=True))
+        small = Cost(*map(mean, zip(before[command], after[command], strict=True)))
+        times, memory = cost.seconds / small.seconds, cost.megabytes / small.megabytes
         ratio, holds = f"{times:.1f} × time, {memory:.1f} × memory", max(times, memory) <= 11
-        yield Row(f"`{command}`, 3,000 students", cost, small[command], ratio, "11 ×", holds)
+        yield Row(f"`{command}`, 3,000 students", cost, small, ratio, "11 ×", holds)
 
 
 def again() -> Iterator[Row]:
@@ -126,8 +129,8 @@ def _issue(roster: str, folder: str, engine: str = "typst") -> Cost:
     return grader("issue", JACK, "--roster", roster, "--course", folder, "--engine", engine)
 
 
-def _course(size: int) -> dict[str, Cost]:
-    folder, answers = f"course{size}", f"answers{size}"
+def _course(size: int, folder: str) -> dict[str, Cost]:
+    answers = f"answers-{folder}"
     costs = {"issue": _issue(inputs.roster(size), folder)}
     inputs.filled_forms(JACK, folder, Path(answers))
     return costs | {
