@@ -40,4 +40,4 @@ def measure(students_a_variant: int) -> None:
 
 
 if __name__ == "__main__":
-    measure(int(sys.argv[1]) if sys.argv[1:] else 50)
+    measure(int(sys.argv[1]) if sys.argv[1:] else 30)
