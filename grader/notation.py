@@ -4,6 +4,7 @@ Every string in the tree is text to be escaped, never markup.
 """
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,6 +71,7 @@ def run(*items: Math) -> Run:
     return Run(tuple(x for item in items for x in (item.items if type(item) is Run else (item,))))
 
 
+@lru_cache(maxsize=1024)
 def symbol(text: str) -> Math:
     """Read an author's symbol: ``d_2``, ``σ_eq``, ``φ′``, ``[q]``, ``[σ]_p`` or ``[σ_p]``."""
     if text.startswith("[") and text.endswith("]"):

@@ -4,6 +4,7 @@ import ast
 import math
 from collections.abc import Callable, Mapping
 from itertools import pairwise
+from operator import itemgetter
 from typing import Any
 
 from grader.method import interval
@@ -52,7 +53,7 @@ def evaluator(node: ast.expr) -> Evaluator:
         case ast.Constant(value=int() | float() as number):
             return _fixed(float(number))
         case ast.Name(id=name):
-            return _fixed(math.pi) if name == "pi" else lambda values: values[name]
+            return _fixed(math.pi) if name == "pi" else itemgetter(name)
         case ast.Attribute(value=ast.Name(id=name), attr=column):
             return lambda values: interval.exact(values[name].numbers[column])
         case ast.BinOp(left, op, right):
