@@ -3,12 +3,17 @@
 import gc
 import importlib
 import io
+import os
+import re
 import sys
+from collections.abc import Sequence
+from typing import Any
 
 import click
 
-from grader.cli.options import Group, language_option
-from grader.i18n import N_
+from grader.cli.options import language_option
+from grader.cli.usage import Group
+from grader.i18n import LANGUAGES, N_, language, use_language
 
 _MODULES = {
     "demo": "demo",
@@ -32,6 +37,13 @@ _MODULES = {
 
 
 class _Commands(Group):
+    def main(self, args: Sequence[str] | None = None, *rest: Any, **options: Any) -> Any:
+        # Help and mistyped options are dealt with before --lang has been parsed.
+        line = " ".join(sys.argv[1:] if args is None else args)
+        codes = (os.environ.get("GRADER_LANG"), *re.findall(r"--lang[ =](\w+)", line))
+        with use_language(next((x for x in reversed(codes) if x in LANGUAGES), None) or language()):
+            return super().main(args, *rest, **options)
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_MODULES)
 

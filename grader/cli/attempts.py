@@ -26,10 +26,11 @@ def print_waiting(
         if files:
             say("\n" + title, "red", bold=True)
         for waiting in files:
-            say(f"  {waiting.key}. {waiting.file}: {waiting.reason}")
+            number = f"{waiting.key}. " if waiting.key else ""
+            say(f"  {number}{waiting.file}: {waiting.reason}")
             if waiting.likely:
                 say("     " + _("Likely: {names}", names="; ".join(map(str, waiting.likely))))
-    if unmatched or refused:
+    if any(waiting.key for waiting in (*unmatched, *refused)):
         say(
             _(
                 "To give a file to a student, or to drop it, run “grader grade {name}” with:",
@@ -47,8 +48,8 @@ def print_regraded(regraded: Regraded, dry_run: bool, output_format: str) -> Non
     rows = [
         [
             str(change.student),
-            _with_hold(change.before, change.held_before),
-            _with_hold(change.after, change.held_after),
+            show_mark(change.before, change.held_before),
+            show_mark(change.after, change.held_after),
             ", ".join(change.steps),
         ]
         for change in regraded.changes
@@ -60,5 +61,5 @@ def print_regraded(regraded: Regraded, dry_run: bool, output_format: str) -> Non
         say(_("This was a dry run: nothing was stored."))
 
 
-def _with_hold(score: float | None, held: bool) -> str:
-    return f"{show_score(score)} ({_('held')})" if held else show_score(score)
+def show_mark(score: float | None, held: bool) -> str:
+    return f"{show_score(score)} ({_('held')})" if held else show_score(score) or _("no mark")

@@ -6,8 +6,6 @@ from pathlib import Path
 import click
 
 from grader.cli.options import (
-    NOTHING_DONE,
-    PARTLY_DONE,
     PATH,
     column_option,
     details_option,
@@ -16,6 +14,7 @@ from grader.cli.options import (
     subcommand,
 )
 from grader.cli.output import complain, print_json, progress_bar, warn
+from grader.cli.usage import NOTHING_DONE, PARTLY_DONE
 from grader.i18n import N_, _
 
 
@@ -71,6 +70,6 @@ def command(
         complain(f"{file}: {reason}")
     if not results and not refused:
         complain(_("no answers were found in these files"))
-    failing = fail_under is not None and any(x.score < fail_under or x.flags for x in results)
+    failing = fail_under is not None and any(not x.score >= fail_under or x.flags for x in results)
     if not results or refused or failing:
         click.get_current_context().exit(PARTLY_DONE if results else NOTHING_DONE)

@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING
 
 import click
 
-from grader.cli.options import NOTHING_DONE, PATH, subcommand
+from grader.cli.options import PATH, subcommand
 from grader.cli.output import print_places, say
+from grader.cli.usage import NOTHING_DONE
 from grader.errors import InputError
 from grader.i18n import N_, _, language
 

@@ -6,9 +6,12 @@ import click
 
 from grader.cli.options import PATH, course_option, group_option, subcommand
 from grader.cli.output import print_places, progress_bar, warn
+from grader.cli.usage import PARTLY_DONE
 from grader.errors import InputError
 from grader.gradebook import DIALECTS, FORMATS, IDENTIFIERS, SCALES
 from grader.i18n import N_, _
+
+_SUFFIXES = {".csv", ".xlsx", ".xls", ".ods", ".zip", ".sqlite"}
 
 
 @subcommand("export", N_("Write the gradebook, or the files that Moodle or Canvas takes."))
@@ -74,6 +77,11 @@ def command(
     file_format = file_format or ("xlsx" if output and output.suffix.lower() == ".xlsx" else "csv")
     if output is None and not FORMATS[file_format].endswith("csv"):
         raise InputError(_("this format is not text: name its file with -o"))
+    suffix = FORMATS[file_format]
+    if output and output.suffix.lower() in _SUFFIXES - {suffix}:
+        raise InputError(
+            _("the file of this format must be named *{suffix}", suffix=suffix), str(output)
+        )
     with progress_bar(_("Exporting")) as progress:
         exported = course.export(
             course.Course(folder),
@@ -94,3 +102,5 @@ def command(
     else:
         click.echo(exported.content, nl=False)
     warn(exported.warnings)
+    if not exported.count and file_format not in ("csv", "xlsx"):
+        click.get_current_context().exit(PARTLY_DONE)

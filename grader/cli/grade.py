@@ -6,8 +6,6 @@ from typing import TYPE_CHECKING
 import click
 
 from grader.cli.options import (
-    NOTHING_DONE,
-    PARTLY_DONE,
     PATH,
     chosen_language,
     column_option,
@@ -20,6 +18,7 @@ from grader.cli.options import (
     subcommand,
 )
 from grader.cli.output import complain, print_json, print_places, progress_bar, say, warn
+from grader.cli.usage import NOTHING_DONE, PARTLY_DONE
 from grader.errors import InputError
 from grader.i18n import N_, _
 
@@ -61,7 +60,7 @@ def command(
     from grader import course
 
     if not (paths or owners or set_aside):
-        raise InputError(_("name the answer files, their folder or their ZIP"))
+        raise InputError(_("name the assignment, and then the answer files, their folder or ZIP"))
     assigned: dict[int | str, int | str] = {file: student for file, student in owners.items()}  # noqa: C416
     with progress_bar(_("Marking")) as progress:
         graded = course.grade(
@@ -83,6 +82,8 @@ def command(
             complain(f"{file.file}: {file.reason}")
     else:
         _print_graded(graded, details)
+        if set_aside:
+            say(_("Set aside: {files}", files=", ".join(set_aside)))
     warn((*graded.warnings, *(x for attempt in graded.attempts for x in attempt.result.warnings)))
     if waiting:
         click.get_current_context().exit(
@@ -94,9 +95,11 @@ def _print_graded(graded: "Graded", details: bool) -> None:
     from grader.cli.attempts import as_marked, print_waiting
     from grader.cli.results import print_marked
 
+    name = graded.issuance.name
     print_marked([as_marked(attempt, graded.issuance) for attempt in graded.attempts], details)
     if graded.attempts:
         print_places([(_("Feedback"), graded.feedback_folder)])
     if any(attempt.held for attempt in graded.attempts):
-        say(_("Held marks wait for you: see “grader report”, then “grader override --accept”."))
+        say(_("Held marks wait for you. See “grader report {name}”; to release one:", name=name))
+        say(f"  grader override {name} {_('STUDENT')} --accept --reason {_('TEXT')}")
     print_waiting(graded.issuance, graded.unmatched, graded.refused)

@@ -22,6 +22,8 @@ if TYPE_CHECKING:
     from grader.course import Issued
     from grader.documents import Engine
 
+_SHEETS_NAMED = 10
+
 
 @subcommand("issue", N_("Deal variants to a class, and make its sheets, answer forms and key."))
 @click.argument("assignment")
@@ -140,4 +142,9 @@ def _print_issued(issued: "Issued") -> None:
             (_("Sheets"), handout.sheet.parent),
             (_("Answer forms"), handout.answer_form.parent),
         ]
+    # A latecomer's or a retake's sheet is the one that the teacher came for.
+    for handout in handouts if new <= _SHEETS_NAMED and new < len(handouts) else ():
+        if handout.is_new:
+            variant = _("variant {number}", number=handout.task.variant)
+            places.append((f"{handout.student}, {variant}", handout.sheet))
     print_places(places)

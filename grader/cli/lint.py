@@ -5,8 +5,9 @@ from typing import TYPE_CHECKING
 
 import click
 
-from grader.cli.options import PARTLY_DONE, PATH, format_option, subcommand
+from grader.cli.options import PATH, format_option, subcommand
 from grader.cli.output import print_json, say
+from grader.cli.usage import PARTLY_DONE
 from grader.i18n import N_, _
 
 if TYPE_CHECKING:

@@ -1,58 +1,17 @@
-"""What the commands have in common: translated help, clear errors, and shared options."""
+"""The options that several commands share."""
 
-import copy
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar
 
 import click
 
-from grader.errors import GraderError
-from grader.files import explain_os_error
+from grader.cli.usage import Command
 from grader.i18n import LANGUAGES, N_, _, use_language
 
 F = TypeVar("F", bound=Callable[..., Any])
 
-PARTLY_DONE = 1
-NOTHING_DONE = 2
-INTERRUPTED = 130
 _LANGUAGE = "grader.language"
-
-
-class Command(click.Command):
-    """Its help texts are marked with ``N_``. A ``GraderError`` ends it with a message."""
-
-    def invoke(self, ctx: click.Context) -> Any:
-        from grader.cli.output import complain
-
-        try:
-            return super().invoke(ctx)
-        except GraderError as error:
-            complain(str(error))
-        except BrokenPipeError:
-            raise
-        except OSError as error:
-            complain(str(GraderError(explain_os_error(error), error.filename or "")))
-        except KeyboardInterrupt:
-            complain(_("stopped; nothing is lost, and the same command will finish the job"))
-            raise click.exceptions.Exit(INTERRUPTED) from None
-        raise click.exceptions.Exit(NOTHING_DONE)
-
-    def get_short_help_str(self, limit: int = 45) -> str:
-        return _(self.help).partition(". ")[0].removesuffix(".") if self.help else ""
-
-    def format_help(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        shown = copy.copy(self)
-        shown.help, shown.epilog = self.help and _(self.help), self.epilog and _(self.epilog)
-        shown.params = [copy.copy(parameter) for parameter in self.params]
-        for parameter in shown.params:
-            if isinstance(parameter, click.Option) and parameter.help:
-                parameter.help = _(parameter.help)
-        click.Command.format_help(shown, ctx, formatter)
-
-
-class Group(Command, click.Group):
-    command_class = Command
 
 
 def _set_language(ctx: click.Context, _parameter: click.Parameter, code: str | None) -> None:
@@ -86,13 +45,15 @@ def subcommand(name: str, help_text: str) -> Callable[[Callable[..., Any]], clic
 
 
 def _split_pairs(
-    _ctx: click.Context, _parameter: click.Parameter, written: tuple[str, ...]
+    _ctx: click.Context, parameter: click.Parameter, written: tuple[str, ...]
 ) -> dict[str, str]:
     pairs = {}
     for text in written:
         name, equals, value = text.partition("=")
         if not equals or not name.strip():
-            raise click.BadParameter(_("write a name, = and a value, not “{text}”", text=text))
+            raise click.BadParameter(
+                _("write {form}, not “{text}”", form=parameter.metavar, text=text)
+            )
         pairs[name.strip()] = value.strip()
     return pairs
 

@@ -59,6 +59,7 @@ def command(
         raise InputError(
             _("name the assignment, the student, and one of --step, --total, --accept and --undo")
         )
+    before = course.review(opened, assignment, student).standing
     if step is not None:
         given = None if points is None else typed_number(points)
         standing = course.override_step(
@@ -72,20 +73,24 @@ def command(
         standing = course.accept(opened, assignment, student, reason, attempt=attempt)
     else:
         standing = course.undo_override(opened, assignment, student, entry)
-    _print_standing(standing, output_format)
+    _print_change(before, standing, output_format)
 
 
-def _print_standing(standing: "Standing", output_format: str) -> None:
-    from grader.cli.results import show_score
+def _print_change(before: "Standing", after: "Standing", output_format: str) -> None:
+    from grader.cli.attempts import show_mark
 
-    held = bool(standing.counted and standing.counted.held)
     if output_format == "json":
-        print_json(
-            {"format": 1, "student": standing.student.label, "score": standing.score, "held": held}
-        )
-    else:
-        note = f" ({_('held')})" if held else ""
-        say(f"{standing.student}: {show_score(standing.score) or _('no mark')}{note}")
+        student = after.student.label
+        print_json({"format": 1, "student": student, "score": after.score, "held": _is_held(after)})
+        return
+    marks = (show_mark(x.score, _is_held(x)) for x in (before, after))
+    say(f"{after.student}: {' → '.join(marks)}")
+    if _is_held(before) and not _is_held(after):
+        say(_("The mark is no longer held, and will go into LMS exports."))
+
+
+def _is_held(standing: "Standing") -> bool:
+    return bool(standing.counted and standing.counted.held)
 
 
 def _print_log(log: list[tuple["Attempt", "Override"]], output_format: str) -> None:

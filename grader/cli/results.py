@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from grader.cli.output import Cell, Coloured, print_table, say
-from grader.i18n import _, format_number
+from grader.i18n import N_, _, format_number
 from grader.marking import Result, StepResult
 from grader.marking.result import status_label
 from grader.method import Task
@@ -12,7 +12,8 @@ from grader.solver import show_band
 from grader.units import with_unit
 
 _COLOURS = {"carried": "yellow", "wrong": "red", "missing": "dim", "unreadable": "magenta"}
-_STEPS_NAMED = 4
+_FLAGS = {"other-variant": N_("fits another variant"), "shared-errors": N_("shared errors")}
+_STEPS_NAMED = 3
 
 
 class Marked(NamedTuple):
@@ -53,7 +54,7 @@ def print_student(work: Marked) -> None:
             _("The design does not hold: {steps}.", steps=_named(result.design_faults, task)), "red"
         )
     for flag in result.flags:
-        say(f"{flag.kind}: {flag.message}", "magenta")
+        say(flag.message, "magenta")
 
 
 def _print_class(works: Sequence[Marked]) -> None:
@@ -83,7 +84,7 @@ def _class_row(work: Marked) -> list[Cell]:
     result = work.result
     wrong = result.with_status("wrong")
     more = f" +{len(wrong) - _STEPS_NAMED}" if len(wrong) > _STEPS_NAMED else ""
-    notes = [*work.notes, *dict.fromkeys(flag.kind for flag in result.flags)]
+    notes = [*work.notes, *dict.fromkeys(_(_FLAGS.get(x.kind, x.kind)) for x in result.flags)]
     if result.design_holds is False:
         notes.append(_("design fails"))
     if unreadable := result.with_status("unreadable"):
@@ -92,7 +93,7 @@ def _class_row(work: Marked) -> list[Cell]:
         work.name,
         "" if result.variant is None else str(result.variant),
         show_score(result.score),
-        Coloured(", ".join(wrong[:_STEPS_NAMED]) + more, "red"),
+        Coloured(_named(wrong[:_STEPS_NAMED], work.task) + more, "red"),
         str(len(result.with_status("carried")) or ""),
         str(len(result.with_status("missing")) or ""),
         Coloured("; ".join(notes), "magenta"),
@@ -110,7 +111,9 @@ def _step_row(step: StepResult, task: Task) -> list[Cell]:
     if step.cause:
         why = _("follows from {steps}", steps=_named(step.cause, task))
     status = Coloured(status_label(step.status), _COLOURS[step.status])
-    return [str(step.number), step.id, status, step.written, with_unit(right, step.unit), why]
+    title = task.step(step.id).title if known else ""
+    name = f"{title} ({step.id})" if title else step.id
+    return [str(step.number), name, status, step.written, with_unit(right, step.unit), why]
 
 
 def _named(names: Sequence[str], task: Task) -> str:

@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING
 import click
 
 from grader.cli.options import (
-    Group,
     course_option,
     format_option,
     group_option,
@@ -14,6 +13,7 @@ from grader.cli.options import (
     subcommand,
 )
 from grader.cli.output import print_json, print_table, say
+from grader.cli.usage import Group
 from grader.i18n import N_, _
 
 if TYPE_CHECKING:

@@ -4,15 +4,9 @@ from typing import TYPE_CHECKING
 
 import click
 
-from grader.cli.options import (
-    NOTHING_DONE,
-    PARTLY_DONE,
-    format_option,
-    given_option,
-    pairs_option,
-    subcommand,
-)
+from grader.cli.options import format_option, given_option, pairs_option, subcommand
 from grader.cli.output import complain, print_json, print_table, say
+from grader.cli.usage import NOTHING_DONE, PARTLY_DONE
 from grader.errors import InputError
 from grader.i18n import N_, _
 

@@ -44,10 +44,17 @@ def _print_review(review: "Review", output_format: str) -> None:
     if output_format == "json":
         results = [attempt.result.as_json()] if attempt else []
         print_json({"format": 1, "refused": [], "results": results})
-    elif attempt:
+        return
+    if attempt:
         print_student(as_marked(attempt, review.issuance))
-    else:
-        say(_("{name} has not handed in.", name=review.standing.student))
+    if not (standing := review.standing).handed_in:
+        say(
+            _(
+                "{name} has not handed in variant {number}.",
+                name=standing.student,
+                number=standing.issued.variant,
+            )
+        )
 
 
 def _print_status(status: "Status") -> None:

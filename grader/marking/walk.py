@@ -79,7 +79,7 @@ class _Walker:
             return
         repaired = self._repair(step, reading, judgement.corrected, self.trail.corrected)
         if judgement.cause and not judgement.fault:
-            own = own or self._accept_mixed(step, reading)
+            own = own or self._accept_mixed(step, reading, judgement)
         if own:
             judgement.status = "carried"
             self._hand_on(step, repaired, own, judgement.cause)
@@ -128,7 +128,7 @@ class _Walker:
         numbers = [x.value for x in self.trail.readings.values() if isinstance(x, Number)]
         return numbers.count(number) > max(_FILLER_REPEATS, len(numbers) / 2)
 
-    def _accept_mixed(self, step: Step, reading: Reading) -> Value | None:
+    def _accept_mixed(self, step: Step, reading: Reading, judgement: Judgement) -> Value | None:
         """A student may carry one slip, and have made another only in copying a number out."""
         trail = self.trail
         names = sorted(step.inputs & trail.blame.keys() & trail.own.keys())[:_MIXED_INPUTS]
@@ -139,8 +139,18 @@ class _Walker:
         for mixture in product(*options):
             values = trail.own | dict(zip(names, mixture, strict=True))
             if handed := self._accept(step, reading, expect(step, values, self.task)):
+                judgement.cause = self._blame_for(step, values) or judgement.cause
                 return handed
         return None
+
+    def _blame_for(self, step: Step, taken: Values) -> frozenset[str]:
+        trail, cause = self.trail, NOBODY
+        for name in step.inputs & trail.blame.keys():
+            if taken.get(name) == trail.own.get(name):
+                cause |= trail.blame[name]
+            elif name in self.unslipped:
+                cause |= trail.judgements[name].cause
+        return cause
 
     def _blank(self, step: Step, judgement: Judgement) -> None:
         trail = self.trail

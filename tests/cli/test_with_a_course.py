@@ -82,7 +82,7 @@ def test_roster_takes_the_course_before_or_after_its_subcommand(issued):
 
 def test_the_demo_shows_a_diagnosis_a_copy_a_failed_design_and_an_absentee(tmp_path):
     text = run("demo", tmp_path).stdout
-    for expected in ("follows from", "other-variant", "design fails", "Not handed in"):
+    for expected in ("follows from", "fits another variant", "design fails", "Not handed in"):
         assert expected in text
     for line in text.partition("Open these:\n")[2].splitlines()[:-1]:
         assert Path(line.partition(": ")[2].strip()).exists()

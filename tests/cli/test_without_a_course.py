@@ -103,7 +103,12 @@ def test_a_students_text_cannot_steer_the_terminal():
     [
         (("solve", "power-screw-jak", "--variant", 1), "did you mean power-screw-jack"),
         (("solve", "hoist"), "name the variant"),
-        (("solve", "hoist", "--given", "mass"), "a name, = and a value"),
+        (("solve", "hoist", "--given", "mass"), "write ID=VALUE"),
+        (("isue", "--lang", "uk"), "команди isue немає"),
+        (("issue", "hoist", "--rooster", "x"), "did you mean --roster"),
+        (("list", "--lang", "ua"), "en, uk, ru"),
+        (("check", "hoist"), "FILES is needed"),
+        (("export", "--format", "csv", "-o", "marks.xlsx"), "*.csv"),
         (("status",), "course"),
         (("issue", "hoist", "--roster", "absent.csv"), "absent.csv"),
     ],
@@ -127,3 +132,9 @@ def test_a_cp1251_console_does_not_crash_and_json_stays_whole():
     assert "варіант 1" in output("solve", "power-screw-jack", "--variant", "1").decode("cp1251")
     data = json.loads(output("check", "hoist", answers(student="σ 李"), "--format", "json"))
     assert data["results"][0]["student"] == "σ 李"
+
+
+def test_json_is_one_object_even_when_nothing_can_be_done():
+    assert (
+        "not in the table" in run_json("solve", "hoist", "--variant", 9, status=2)["error"]["cause"]
+    )

@@ -95,6 +95,7 @@ def test_a_number_copied_out_wrongly_costs_only_itself():
 def test_one_slip_carried_and_another_only_copied_out_cost_two():
     result = marked(force="9000", area_min="90.0", area="152", stress="72.0")
     assert result.with_status("wrong") == ["force", "area"]
+    assert result["stress"].cause == ("force",)
 
 
 def test_kilonewtons_are_carried_but_a_wild_number_is_not():
