@@ -2,7 +2,9 @@
 
 import pytest
 
-from grader import check
+from grader import check, load, solve
+from grader.marking import Work, find_copying
+from grader.simulation import key_work
 
 BRONZE = {"pair": "steel-bronze", "pressure": "9", "friction": "0.09"}
 GEARS = {"de2_std": "240", "width": "35", "module": "1.38", "z2": "174", "z1": "44"}
@@ -49,3 +51,10 @@ def test_a_known_mistake_that_lands_near_zero_is_carried():
     angles = {"thread": "S65x16", "lead_angle": "5.489", "friction_angle": "10.20"}
     result = check("power-screw-jack", iron | angles | {"torque": "-11200", "handle": "-37.3"}, 3)
     assert (result.with_status("wrong"), result["handle"].status) == (["torque"], "carried")
+
+
+@pytest.mark.parametrize("edits", [{"force": "40"}, {"force": "70000", "design_force": "91000"}])
+def test_an_edited_copy_of_a_table_row_is_flagged_without_its_source(edits):
+    result = check("screw-nut", key_work(solve("screw-nut", 1)) | edits, 6)
+    (flag,) = find_copying([Work("copy", "", load("screw-nut").task(6), result)])["copy"]
+    assert "variant 1" in flag.message

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import count
 
 from grader.marking.copying.boxes import Box
-from grader.marking.copying.dependence import telling_steps
+from grader.marking.copying.dependence import fixed_steps, telling_steps
 from grader.marking.copying.sheets import Sheet, as_number
 from grader.marking.mistakes.matching import gives
 from grader.method.answers import Number, Reading
@@ -14,6 +14,8 @@ from grader.method.interval import Undefined
 from grader.method.rows import Value, Values
 from grader.method.steps import Step
 
+BEYOND_CHANCE = 3
+"""So many wrong steps do not fit one other variant by accident."""
 _MOST_BOXES = 400
 _MOST_MISFITS = 0.4
 """The share of the telling steps that may fit badly: the source can have slips of its own."""
@@ -70,15 +72,19 @@ class Fitter:
         """``None`` if no variant in the box can fit."""
         telling = telling_steps(self.sheet.task, box.task)
         values = self._values(box)
-        wrong = {x: self._accepts(telling[x], values, box) for x in self.wrong if x in telling}
+        wrong = {x: self._follows(telling[x], values, box) for x in self.wrong if x in telling}
         gains = tuple(name for name, accepted in wrong.items() if accepted)
         if not gains:
             return None
         answered = [name for name in telling if name in self.readings]
         unexplained = list(wrong.values()).count(False)
         spare = min(len(gains) // _GAINS_PER_LOSS, _MOST_MISFITS * len(answered) - unexplained)
+        # What follows from the givens alone is what a careful copier puts right.
+        patchable = fixed_steps(box.task) if len(gains) >= BEYOND_CHANCE else {}
         losses = 0
         for name in answered:
+            if name in patchable:
+                continue
             if name not in wrong and self._accepts(telling[name], values, box) is False:
                 losses += 1
             if losses > spare:
@@ -97,6 +103,13 @@ class Fitter:
 
     def _values(self, box: Box) -> Values:
         return {**self.written, **box.values, **self.kept}
+
+    def _follows(self, step: Step, values: Values, box: Box) -> bool | None:
+        """From the written numbers, or from the variant's own where the source miswrote them."""
+        accepted = self._accepts(step, values, box)
+        if accepted is False and step.inputs & box.values.keys() & self.kept.keys():
+            return self._accepts(step, {**values, **box.values}, box)
+        return accepted
 
     def _accepts(self, step: Step, values: Values, box: Box) -> bool | None:
         """``None`` where a blank leaves it open."""

@@ -1,5 +1,6 @@
 """Flag answers that fit someone else's givens and not the student's own."""
 
+import math
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from functools import cached_property
@@ -7,7 +8,7 @@ from functools import cached_property
 from grader.i18n import _
 from grader.marking.copying.boxes import Box, boxed
 from grader.marking.copying.dependence import givens_behind, telling_steps
-from grader.marking.copying.fitting import Fit, Fitter
+from grader.marking.copying.fitting import BEYOND_CHANCE, Fit, Fitter
 from grader.marking.copying.sheets import (
     Setting,
     Sheet,
@@ -16,16 +17,15 @@ from grader.marking.copying.sheets import (
     one_each,
     person_of,
     setting_of,
-    step_numbers,
+    where_it_shows,
 )
 from grader.marking.copying.twins import Twin, Twins
 from grader.marking.mistakes.options import OTHER_OPTION
-from grader.marking.result import Flag, Mistake
+from grader.marking.result import Flag, Mistake, StepResult
 from grader.method import Task
 
 _KIND = "other-variant"
-_BEYOND_CHANCE = 3
-"""So many wrong steps do not fit one other variant by accident."""
+_SAME = 0.001
 # Among more variants than this, one slip would often land on somebody's number.
 _CROWD_FOR_A_COPIED_NUMBER = 150
 _CROWD_FOR_A_CALCULATED_NUMBER = 40
@@ -92,7 +92,7 @@ class _Variants:
             return False
         # A decision's range is too wide to point at one variant.
         sharp = [name for name in fit.gains if not task.step(name).is_decision]
-        if len(sharp) >= _BEYOND_CHANCE:
+        if len(sharp) >= BEYOND_CHANCE:
             return True
         if not sharp or not fitter.is_exact(fit):
             return False
@@ -123,16 +123,27 @@ def _is_worth_trying(sheet: Sheet, other: Task) -> bool:
     wrong = [name for name in sheet.wrong if name in telling]
     if _are_common([sheet.steps[name].mistake for name in wrong]):
         return False
-    if len(wrong) >= _BEYOND_CHANCE or other.plan is not sheet.task.plan:
+    if len(wrong) >= BEYOND_CHANCE or other.plan is not sheet.task.plan:
         return True
     behind = givens_behind(other)
-    right = [name for name, answer in sheet.steps.items() if answer.status == "ok"]
+    right = [name for name, answer in sheet.steps.items() if _confirms(answer)]
     confirmed = Counter(given for name in right for given in behind[name])
     return any(
         telling[name].kind == "lookup" or confirmed[given] < len(wrong)
         for name in wrong
         for given in behind[name]
     )
+
+
+def _confirms(answer: StepResult) -> bool:
+    """Right by the student's own givens, and not also by the wrong numbers before it."""
+    value, own = answer.value, answer.own_expected
+    by_both = (
+        isinstance(value, float)
+        and isinstance(own, float)
+        and math.isclose(value, own, rel_tol=_SAME)
+    )
+    return answer.status == "ok" and not by_both
 
 
 def _are_common(mistakes: list[Mistake | None]) -> bool:
@@ -142,34 +153,34 @@ def _are_common(mistakes: list[Mistake | None]) -> bool:
 
 def _twin_flag(sheet: Sheet, twin: Twin) -> Flag:
     sources = one_each(source.work for source in twin.sheets)
+    same = sheet.answers.items() & twin.sheets[0].answers.items()
     message = _(
-        "The answers repeat the work of {names}, and fit its givens ({givens}), "
-        "not the student's own. Steps: {steps}.",
+        "The answers repeat the work of {names}: {count} of {total} are identical. "
+        "They fit its givens ({givens}), not the student's own.",
+        count=sum(value is not None for _step, value in same),
+        total=len(sheet.answers),
         names=names(sources),
         givens=_described(sources[0].task),
-        steps=step_numbers(sheet.task, twin.steps),
     )
+    message += " " + where_it_shows(sheet.task, twin.steps)
     return Flag(_KIND, message, tuple(work.key for work in sources), tuple(twin.steps))
 
 
 def _givens_flag(sheet: Sheet, fit: Fit, holders: list[Work]) -> Flag:
     sources = one_each(holders)
-    givens, steps = _described(fit.box.task), step_numbers(sheet.task, fit.gains)
+    givens = _described(fit.box.task)
     if sources:
         message = _(
-            "The answers fit the givens of {names} ({givens}), not the student's own. "
-            "Steps: {steps}.",
+            "The answers fit the givens of {names} ({givens}), not the student's own.",
             names=names(sources),
             givens=givens,
-            steps=steps,
         )
     else:
         message = _(
-            "The answers fit another row of the table ({givens}), not the student's own givens. "
-            "Steps: {steps}.",
+            "The answers fit another row of the table ({givens}), not the student's own givens.",
             givens=givens,
-            steps=steps,
         )
+    message += " " + where_it_shows(sheet.task, fit.gains)
     if len(fit.gains) == 1:
         message += " " + _("One miscopied number could also explain this.")
     return Flag(_KIND, message, tuple(work.key for work in sources), fit.gains)

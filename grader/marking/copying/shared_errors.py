@@ -13,7 +13,7 @@ from grader.marking.copying.sheets import (
     names,
     one_each,
     significant_digits,
-    step_numbers,
+    where_it_shows,
 )
 from grader.marking.result import Flag
 
@@ -55,11 +55,10 @@ def shared_error_flags(sheets: Sequence[Sheet], copies: Container[str]) -> dict[
         }
         steps = tuple(name for name in sheet.wrong if name in shared)
         message = _(
-            "The same wrong values as in the work of {names}; no common mistake explains them. "
-            "Steps: {steps}.",
+            "The same wrong values as in the work of {names}; no common mistake explains them.",
             names=names(partners),
-            steps=step_numbers(sheet.task, steps),
         )
+        message += " " + where_it_shows(sheet.task, steps)
         flags[sheet.work.key] = Flag("shared-errors", message, keys, steps)
     return flags
 

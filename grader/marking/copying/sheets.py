@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
 
+from grader.i18n import _
 from grader.marking.result import Result, StepResult
 from grader.method import Task
 from grader.method.answers import Number
@@ -37,13 +38,14 @@ class Work:
 
 
 class Sheet:
-    """Verdicts and letters are left out: too many people share them by chance."""
+    """``values`` leave verdicts and letters out: too many people share them by chance."""
 
     def __init__(self, work: Work, result: Result) -> None:
         self.work = work
         self.task = task = work.task
         self.person = person_of(work)
         self.setting = setting_of(task)
+        self.answers = {answer.id: answer.value for answer in result.steps}
         self.steps: dict[str, StepResult] = {}
         self.values: dict[str, float | str] = {}
         for answer in result.steps:
@@ -96,5 +98,8 @@ def names(works: list[Work]) -> str:
     return ", ".join(shown + ["…"] * (len(works) > _MOST_NAMED))
 
 
-def step_numbers(task: Task, steps: Iterable[str]) -> str:
-    return ", ".join(str(task.numbers[name]) for name in steps)
+def where_it_shows(task: Task, steps: Iterable[str]) -> str:
+    numbers = [str(task.numbers[name]) for name in steps]
+    if len(numbers) == 1:
+        return _("Step {number} shows it.", number=numbers[0])
+    return _("Steps {numbers} show it.", numbers=", ".join(numbers))

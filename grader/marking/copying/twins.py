@@ -6,7 +6,7 @@ from collections.abc import Container, Iterable, Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from grader.marking.copying.dependence import fixed_steps
+from grader.marking.copying.dependence import fixed_steps, telling_steps
 from grader.marking.copying.sheets import MOST_COMPARED, Entry, Setting, Sheet
 
 
@@ -33,6 +33,8 @@ class Twins:
             if other.setting in own or not sheet.resembles(other):
                 continue
             steps = _right_only_in(other, sheet)
+            if len(steps) == 1 and _rests_on_one_number(sheet, other):
+                continue
             if _weight(steps, sheet) > _weight(_right_only_in(sheet, other), other):
                 found.append((other, steps))
         if not found:
@@ -55,6 +57,13 @@ def _weight(steps: list[str], sheet: Sheet) -> tuple[int, float]:
     """
     roots = [name for name in steps if sheet.task.plan.ancestors[name].isdisjoint(sheet.wrong)]
     return len(roots), -min((sheet.steps[name].number for name in steps), default=math.inf)
+
+
+def _rests_on_one_number(sheet: Sheet, other: Sheet) -> bool:
+    """The first few choices and table values are the same for half a class."""
+    same = {name for name, _value in sheet.values.items() & other.values.items()}
+    is_short = 2 * len(same) < len(sheet.task.asked)
+    return is_short and len(same.intersection(telling_steps(sheet.task, other.task))) < 2
 
 
 def _agreement(sheet: Sheet, other: Sheet) -> int:
