@@ -2,14 +2,18 @@
 
 import json
 import re
+import shutil
 import sys
+import textwrap
 import time
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from itertools import zip_longest
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import click
+from rich.cells import cell_len
 
 from grader.i18n import _
 
@@ -18,8 +22,7 @@ if TYPE_CHECKING:
 
 _CONTROLS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _PIPED_WIDTH = 160
-# Laying out a table costs a millisecond a row.
-_MOST_LAID_OUT = 400
+_GAP = "  "
 _QUIET_SECONDS = 0.5
 
 
@@ -51,8 +54,7 @@ def complain(text: str) -> None:
 
 def print_json(data: Mapping[str, Any]) -> None:
     """One object, with an item of its lists on each line. Lists may be iterators."""
-    only_ascii = (sys.stdout.encoding or "").lower().replace("-", "") != "utf8"
-    encode = json.JSONEncoder(ensure_ascii=only_ascii, allow_nan=False).encode
+    encode = json.JSONEncoder(ensure_ascii=not _writes_unicode(), allow_nan=False).encode
     write = sys.stdout.write
     for index, (key, value) in enumerate(data.items()):
         write(f"{',' if index else '{'}{' ' * bool(index)}{encode(key)}: ")
@@ -69,29 +71,50 @@ def print_json(data: Mapping[str, Any]) -> None:
 def print_table(
     header: Sequence[str], rows: Sequence[Sequence[Cell]], numeric: Sequence[int] = ()
 ) -> None:
-    """Columns that are empty throughout are left out; ``numeric`` ones are set to the right."""
-    kept = [i for i in range(len(header)) if any(_text(row[i]) for row in rows)]
-    if len(rows) > _MOST_LAID_OUT:
-        lines = [[_text(row[i]) for i in kept] for row in (header, *rows)]
-        widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
-        say("\n".join("  ".join(map(str.ljust, line, widths)).rstrip() for line in lines))
-        return
-    from rich import box
-    from rich.console import Console
-    from rich.table import Table
-    from rich.text import Text
+    """Columns that are empty throughout are left out; ``numeric`` ones are set to the right.
 
-    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
-    for i in kept:
-        table.add_column(
-            Text(header[i]), justify="right" if i in numeric else "left", overflow="fold"
-        )
-    for row in rows:
-        table.add_row(*(Text(_text(row[i]), getattr(row[i], "colour", "")) for i in kept))
-    console = Console(width=None if sys.stdout.isatty() else _PIPED_WIDTH)
-    with console.capture() as captured:
-        console.print(table)
-    click.echo("\n".join(line.rstrip() for line in captured.get().splitlines()))
+    Rich's tables take a millisecond a row, which is as long as marking a student.
+    """
+    kept = [i for i in range(len(header)) if any(_text(row[i]) for row in rows)]
+    titles = [Coloured(title, "bold") for title in header]
+    widths = {
+        i: max(cell_len(x) or 1 for row in (titles, *rows) for x in _text(row[i]).split("\n"))
+        for i in kept
+    }
+    room = shutil.get_terminal_size().columns if sys.stdout.isatty() else _PIPED_WIDTH
+    gaps = len(_GAP) * (len(kept) - 1)
+    while kept and sum(widths.values()) + gaps > room and max(widths.values()) > 1:
+        widths[max(reversed(kept), key=widths.__getitem__)] -= 1
+
+    def lines(row: Sequence[Cell]) -> Iterator[str]:
+        for parts in zip_longest(*(_wrapped(row[i], widths[i]) for i in kept), fillvalue=""):
+            cells = zip(kept, parts, strict=True)
+            yield _GAP.join(_set(x, row[i], widths[i], i in numeric) for i, x in cells).rstrip()
+
+    rule = ("─" if _writes_unicode() else "-") * (sum(widths.values()) + gaps)
+    click.echo("\n".join([*lines(titles), rule, *(line for row in rows for line in lines(row))]))
+
+
+def _wrapped(cell: Cell, width: int) -> Iterator[str]:
+    for line in _text(cell).split("\n"):
+        if len(line) <= width:
+            yield line
+            continue
+        for part in textwrap.wrap(line, width, break_long_words=False, break_on_hyphens=False):
+            yield from (part[start : start + width] for start in range(0, len(part), width))
+
+
+def _set(text: str, cell: Cell, width: int, to_the_right: bool) -> str:
+    padding = " " * (width - cell_len(text))
+    if text and isinstance(cell, Coloured):
+        is_weight = cell.colour in ("bold", "dim")
+        style: dict[str, Any] = {cell.colour: True} if is_weight else {"fg": cell.colour}
+        text = click.style(text, **style)
+    return padding + text if to_the_right else text + padding
+
+
+def _writes_unicode() -> bool:
+    return (sys.stdout.encoding or "").lower().replace("-", "") == "utf8"
 
 
 def _text(cell: Cell) -> str:

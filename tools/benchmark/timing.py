@@ -22,6 +22,8 @@ class Cost(NamedTuple):
 
 def run(*command: str, folder: Path | None = None) -> Cost:
     environment = {name: x for name, x in os.environ.items() if name != "PYTHONUNBUFFERED"}
+    # Or the command would wait for the disk to take its input files as well.
+    os.sync()
     done = subprocess.run(
         [sys.executable, _STOPWATCH, *command], cwd=folder, env=environment, capture_output=True
     )
