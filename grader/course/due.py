@@ -5,6 +5,7 @@ from contextlib import suppress
 from datetime import datetime, time
 
 from grader.course.people import find_group, load_students
+from grader.course.records import Issuance, IssuedTask, Student
 from grader.course.store import Store
 from grader.errors import InputError
 from grader.i18n import _
@@ -35,6 +36,15 @@ def set_due(store: Store, issuance: int, due: Due) -> None:
         store.execute("DELETE FROM due WHERE issuance = ? AND group_name = ?", (issuance, group))
         if moment:
             store.insert("due", issuance=issuance, group_name=group, at=local(moment).isoformat())
+
+
+def due_of(
+    issuance: Issuance, student: Student, task: IssuedTask, first: IssuedTask
+) -> datetime | None:
+    """A date that had passed when a retake was given is not that retake's."""
+    due = issuance.due_for(student)
+    is_retake = task is not first
+    return None if due and is_retake and due < local(task.issued_at) else due
 
 
 def local(moment: datetime) -> datetime:

@@ -8,6 +8,7 @@ from itertools import chain
 from pathlib import Path
 
 from grader import documents
+from grader.course.due import due_of
 from grader.course.outcomes import Handout
 from grader.course.people import load_students, remember_labels
 from grader.course.progress import Progress, tracked
@@ -35,6 +36,7 @@ class Handouts:
         tasks = load_tasks(store, issuance)
         self._everyone = [s for s in load_students(store).values() if s.key in tasks]
         self.issued = {s: tasks[s.key][-1] for s in self._everyone if not s.withdrawn}
+        self._due = {s: due_of(issuance, s, x, tasks[s.key][0]) for s, x in self.issued.items()}
         self._task = cache(self._task_of)
         self._print_files = _print_files(list(self.issued))
 
@@ -59,7 +61,10 @@ class Handouts:
                 shelf.keep([*_forms(student), *typeset_paths(_sheet(student), issuance.engine)])
         looks = (issuance.revision, issuance.language, issuance.formulas, issuance.engine)
         common = digest_of(looks, template_digests(self._store, issuance))
-        marks = {s: digest_of(common, s.person, task.key) for s, task in self.issued.items()}
+        marks = {
+            s: digest_of(common, s.person, task.key, str(self._due[s]))
+            for s, task in self.issued.items()
+        }
         with use_language(issuance.language), thawed_templates(self._store, issuance) as templates:
             forms = self._stale_forms(shelf, marks)
             files = self._stale_documents(shelf, marks, progress)
@@ -97,6 +102,7 @@ class Handouts:
                 group=student.group,
                 assignment=name,
                 formulas=self._issuance.formulas,
+                due=self._due[student],
             )
             xlsx = documents.xlsx_form(task, student.person, name)
             yield from zip(_forms(student), (csv, xlsx, page), strict=True)
@@ -110,8 +116,8 @@ class Handouts:
 
         @cache
         def sheet(student: Student) -> Document:
-            formulas = self._issuance.formulas
-            return documents.sheet(self._task(student), student.person, formulas=formulas)
+            formulas, due = self._issuance.formulas, self._due[student]
+            return documents.sheet(self._task(student), student.person, formulas=formulas, due=due)
 
         wanted = {_sheet(student): [student] for student in marks} | dict(
             self._print_files.values()

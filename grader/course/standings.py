@@ -9,7 +9,7 @@ from datetime import datetime
 from itertools import pairwise
 from typing import Any
 
-from grader.course.due import local
+from grader.course.due import due_of, local
 from grader.course.marks import load_flags, load_result
 from grader.course.people import find_student, load_students
 from grader.course.records import (
@@ -67,7 +67,7 @@ class Standings:
         rows.sort(key=lambda row: (_handed_in_at(row), row["key"]))
         attempts = [self._attempt(student, number, row) for number, row in enumerate(rows, 1)]
         counted = _counted(attempts, tasks, self._issuance.counting)
-        due = self._due(student, tasks[-1])
+        due = due_of(self._issuance, student, tasks[-1], tasks[0])
         return Standing(student, tuple(tasks), tuple(attempts), counted, due)
 
     def _attempt(self, student: Student, number: int, row: sqlite3.Row) -> Attempt:
@@ -83,7 +83,7 @@ class Standings:
         )
         settled = {kind for override in in_force for kind in override.flag_kinds}
         sent_at = row["sent_at"] and datetime.fromisoformat(row["sent_at"])
-        due = self._due(student, issued)
+        due = due_of(self._issuance, student, issued, self._tasks[student.key][0])
         result = self._overridden(issued, computed, in_force)
         return Attempt(
             key=row["key"],
@@ -108,12 +108,6 @@ class Standings:
         if totals := [override.share for override in log if override.kind == "total"]:
             result = replace(result, score=round(totals[-1] * result.max_score, 6))
         return result
-
-    def _due(self, student: Student, task: IssuedTask) -> datetime | None:
-        """A date that had passed when a retake was given is not that retake's."""
-        due = self._issuance.due_for(student)
-        is_retake = task is not self._tasks[student.key][0]
-        return None if due and is_retake and due < local(task.issued_at) else due
 
 
 def no_task(student: Student, issuance: Issuance) -> str:

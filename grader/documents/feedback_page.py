@@ -26,6 +26,7 @@ from grader.documents.wording import (
     design_warning,
     diagnosis,
     out_of,
+    points_sum,
     step_numbers,
     tally,
     variant_label,
@@ -59,7 +60,7 @@ def feedback(
     blocks: list[Block] = [paragraph(note) for note in notes]
     fields = {"student": named(person.shown)}
     if result.steps:
-        blocks += _summary(result, reveal)
+        blocks += _summary(task, result, reveal)
         if reveal == "solution" and path:
             blocks += (*_solution(task, result, path), *diagram_rows(path, fields))
         else:
@@ -68,8 +69,8 @@ def feedback(
     return Document(person.shown, parts.layout("feedback", task, facts, blocks, footer), fields)
 
 
-def _summary(result: Result, reveal: Reveal) -> Iterator[Block]:
-    yield paragraph(tally(result))
+def _summary(task: Task, result: Result, reveal: Reveal) -> Iterator[Block]:
+    yield paragraph(f"{tally(result)} {points_sum(task, result)}")
     if result.with_status("carried"):
         yield paragraph(
             _(

@@ -13,6 +13,7 @@ from grader.documents.model import Person
 from grader.documents.text import printable
 from grader.grids import inert
 from grader.i18n import _, decimal_mark, format_number
+from grader.intake.row_names import read_name
 from grader.method import Task
 from grader.method.steps import Step
 from grader.notation import plain
@@ -23,6 +24,7 @@ _MARK = "\ufdd0"
 _TEXT_FORMAT = 49
 _WIDTHS = (18, 8, 52, 9, 8, 28)
 _A4 = 9
+_TWO_LINES = 34
 # Excel's limit for a list of choices that is written into the cell's rule.
 _LIST_LENGTH = 255
 
@@ -105,6 +107,9 @@ def _workbook(task: Task, filled: Sequence[_Line], choices: Sequence[Sequence[st
         for row, line in enumerate(filled, 1):
             write(row, line, quiet)
             page.write_string(row, len(line) - 1, line.answer, quiet)
+        advice = style(bold=True, text_wrap=True)
+        page.write_string(1, _Line._fields.index("title"), filled[0].title, advice)
+        page.set_row(1, _TWO_LINES)
         first, last_column = len(filled) + 1, len(_WIDTHS) - 1
         for row, (step, listed) in enumerate(zip(task.asked, choices, strict=True), first):
             write(row, _step_line(step, task), wrapped)
@@ -122,7 +127,9 @@ def _workbook(task: Task, filled: Sequence[_Line], choices: Sequence[Sequence[st
 
 
 def _filled_lines(task: Task, person: Person, assignment: str) -> Iterator[_Line]:
-    yield _Line("student", title=_("Student"), answer=person.label)
+    # The header must stay the first row, so the instruction shares a cell.
+    advice = _("Write your answers in the empty cells of the last column and change nothing else.")
+    yield _Line("student", title=f"{_('Student')}. {advice}", answer=person.label)
     if person.name:
         yield _Line("name", title=_("Name"), answer=person.name)
     yield _Line("assignment", title=_("Assignment"), answer=assignment)
@@ -132,10 +139,18 @@ def _filled_lines(task: Task, person: Person, assignment: str) -> Iterator[_Line
         yield _Line("shuffle", title=_("Order of options"), answer=str(task.shuffle))
     for given in task.assignment.givens:
         value = task.givens[given.id]
-        if not isinstance(value, str):
-            value = format_number(value, 12)
+        value = (
+            _row_name(task, given.id, value) if isinstance(value, str) else format_number(value, 12)
+        )
         symbol = plain(given.sign) if given.symbol else ""
         yield _Line(f"given.{given.id}", "", given.name, symbol, units.label(given.unit), value)
+
+
+def _row_name(task: Task, given: str, row: str) -> str:
+    """In the form's language, unless that name would not read back as this row."""
+    name, rows = printable(task.show(given, row)), task.assignment.rows(given)
+    is_plain = inert(name) == name and read_name(name, rows, rows) == row
+    return name if is_plain else row
 
 
 def _step_line(step: Step, task: Task) -> _Line:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 
 from grader.documents.model import (
     Block,
@@ -20,7 +21,7 @@ from grader.documents.model import (
 )
 from grader.i18n import _, language
 from grader.method import Task
-from grader.method.steps import Step
+from grader.method.steps import Description, Step
 from grader.method.task import Datum
 from grader.notation import Line, Math, Operator, Upright, run
 from grader.solver import Solution
@@ -79,6 +80,11 @@ def printed_steps(task: Task) -> list[Step]:
         if step.id in needed:
             needed |= step.inputs
     return [step for step in task.steps if step.id in needed]
+
+
+def description(step: Step, task: Task, formulas: bool) -> Description:
+    whole = step.describe(task)
+    return whole if formulas or step.keep_formula else replace(whole, formulas=())
 
 
 def number_cell(step: Step, task: Task) -> Cell:

@@ -4,6 +4,7 @@ It is made from the task alone, never from a solution, so it can hold no answer 
 """
 
 from collections.abc import Iterator
+from datetime import datetime
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -11,9 +12,9 @@ from markupsafe import Markup
 
 from grader import units
 from grader.documents.html import render_html
-from grader.documents.parts import paragraphs, printed_steps
+from grader.documents.parts import description, paragraphs, printed_steps
 from grader.documents.phone_form_reading import counted_nouns, reading_rules
-from grader.documents.wording import tolerance_rule
+from grader.documents.wording import due_label, tolerance_rule
 from grader.files import safe_name
 from grader.i18n import _, decimal_mark, language
 from grader.method import Step, Task
@@ -41,7 +42,14 @@ class _Field(NamedTuple):
 
 
 def phone_form(
-    task: Task, *, student: str, name: str, group: str = "", assignment: str, formulas: bool = True
+    task: Task,
+    *,
+    student: str,
+    name: str,
+    group: str = "",
+    assignment: str,
+    formulas: bool = True,
+    due: datetime | None = None,
 ) -> bytes:
     """``student`` and ``assignment`` are what the saved file calls them."""
     code = language()
@@ -59,6 +67,7 @@ def phone_form(
         task=task,
         name=name or student,
         group=group,
+        due=due_label(due) if due else "",
         header=header,
         file_name=f"{safe_name(assignment)} {safe_name(student)}.json",
         notice=paragraphs(task.assignment.notice),
@@ -83,7 +92,6 @@ def _steps(task: Task, formulas: bool, code: str) -> Iterator[str]:
 
 
 def _field(task: Task, step: Step, formulas: bool) -> _Field:
-    description = step.describe(task)
     return _Field(
         step.id,
         task.numbers[step.id] if step in task.asked else 0,
@@ -92,7 +100,7 @@ def _field(task: Task, step: Step, formulas: bool) -> _Field:
         step.unit,
         "" if step.unit else counted_nouns(step.title),
         str(step.note),
-        description if formulas else Description((), description.permitted, description.choices),
+        description(step, task, formulas),
         _options(task, step),
     )
 

@@ -25,6 +25,12 @@ class Comparison:
     other: str
     same: bool
     expected: str = ""
+    is_given: bool = False
+
+    @property
+    def is_repeated(self) -> bool:
+        """Students do not choose their givens, so a shared one is no evidence."""
+        return self.same and not self.is_given
 
     @property
     def symbol(self) -> str:
@@ -109,6 +115,7 @@ def _givens(paper: Paper, other: Paper | None) -> tuple[Comparison, ...]:
             datum.shown,
             theirs.get(datum.id, ""),
             datum.shown == theirs.get(datum.id),
+            is_given=True,
         )
         for datum in paper.task.data()
         if datum.is_given

@@ -13,6 +13,8 @@ _INVISIBLE = re.compile(
 )
 # A word of letters alone can be hyphenated.
 _LONG_WORD = re.compile(r"\S{17,}|(?<!\S)(?![^\W\d_]+(?!\S))\S{12,}")
+# Short words with hyphens or marks between them, which give a line its own places to end.
+_COMPOUND = re.compile(r"\(?(?:[^\W\d_]{1,11}[-–—/])*[^\W\d_]{1,11}[).,;]{0,2}")
 _LONG_NAME = re.compile(r"\S{31,}")
 
 
@@ -37,4 +39,8 @@ def _confined(text: str, length: int, long_word: re.Pattern[str]) -> str:
     text = printable(text).strip()
     if len(text) > length:
         text = f"{text[:length]}…"
-    return long_word.sub(lambda word: BREAK.join(word[0]), text)
+    return long_word.sub(lambda word: _breakable(word[0]), text)
+
+
+def _breakable(word: str) -> str:
+    return re.sub("(?<=[-–—/])", BREAK, word) if _COMPOUND.fullmatch(word) else BREAK.join(word)

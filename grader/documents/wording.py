@@ -1,10 +1,13 @@
 """Words that several documents share."""
 
 from collections.abc import Collection
+from datetime import datetime
 from typing import Literal, get_args
 
-from grader.i18n import _, format_number
+from grader.i18n import _, format_number, language
 from grader.marking.result import Result, Status, StepResult, status_label
+from grader.marking.scoring import score_of
+from grader.method import Task
 from grader.method.tolerance import DEFAULT_TOLERANCE
 
 Reveal = Literal["none", "hints", "solution"]
@@ -17,8 +20,33 @@ def variant_label(variant: int | None) -> str:
     return "—" if variant is None else str(variant)
 
 
+def due_label(due: datetime) -> str:
+    """A date that lasts to its end needs no time."""
+    date = "%Y-%m-%d" if language() == "en" else "%d.%m.%Y"
+    return due.strftime(date if (due.hour, due.minute) == (23, 59) else f"{date} %H:%M")
+
+
 def out_of(points: float, most: float) -> str:
-    return f"{format_number(round(points, 2), 12)} / {format_number(round(most, 2), 12)}"
+    return f"{_points(points)} / {_points(most)}"
+
+
+def _points(value: float) -> str:
+    return format_number(round(value, 2), 12)
+
+
+def points_sum(task: Task, result: Result) -> str:
+    """How the steps' points make the score."""
+    most = sum(step.max_points for step in result.steps)
+    earned = out_of(sum(step.points for step in result.steps), most)
+    scaled = score_of(task, result.steps, None)
+    if most == result.max_score:
+        text = _("Points for the steps: {earned}.", earned=earned)
+    else:
+        score = out_of(scaled, result.max_score)
+        text = _("Points for the steps: {earned}, which makes {score}.", earned=earned, score=score)
+    if (capped := score_of(task, result.steps, result.design_holds)) < scaled:
+        text += " " + _("A design that fails gets at most {cap}.", cap=_points(capped))
+    return text
 
 
 def tolerance_rule() -> str:

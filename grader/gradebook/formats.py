@@ -90,7 +90,10 @@ def _only_column(book: Gradebook) -> Column:
 def _required(template: File | None, format: str) -> File:
     if template is None:
         raise InputError(
-            _("this format fills in your own download from the LMS: give it as the template"),
+            _(
+                "this format fills in your own download from the LMS; "
+                "add that file (in a command, with --template)"
+            ),
             format,
         )
     return template

@@ -50,6 +50,9 @@ def _numbers(
         return {key: participant(sheet, row) for key, row in rows.items()}
     if not column.participants:
         raise InputError(
-            _("Moodle's participant numbers are needed: give its grading worksheet as the template")
+            _(
+                "Moodle's participant numbers are needed; "
+                "add its grading worksheet (in a command, with --template)"
+            )
         )
     return column.participants

@@ -16,6 +16,11 @@ _THRESHOLDS = {
     "ects": "90=A, 82=B, 74=C, 64=D, 60=E, 35=FX, 0=F",
 }
 SCALES = ("points", "percent", *_THRESHOLDS)
+_TRANSLATED = {
+    **dict.fromkeys(("бали", "баллы"), "points"),
+    **dict.fromkeys(("відсотки", "проценты", "%"), "percent"),
+    **dict.fromkeys(("єктс", "ектс"), "ects"),
+}
 _NUMBER = re.compile(r"[0-9]{1,6}([.,][0-9]{1,6})?")
 
 
@@ -75,7 +80,7 @@ class Scale:
 
 def read_scale(text: str) -> Scale:
     """One of ``SCALES``, or own thresholds in per cent, such as ``90=5, 75=4, 60=3, 0=2``."""
-    name = text.strip().casefold()
+    name = _TRANSLATED.get(text.strip().casefold(), text.strip().casefold())
     if name in ("points", "percent"):
         return Scale(name)
     listed = _THRESHOLDS.get(name, text)

@@ -80,6 +80,10 @@ class Draft:
         self._givens: list[Entry] = []
         self._warnings: list[tuple[int, str]] = []
 
+    @property
+    def assignment(self) -> str:
+        return self._facts.get("assignment", "")
+
     def put(self, label: str, cell: str, line: int) -> None:
         role, name = self._labels.meaning(label)
         self.is_form = self.is_form or (role == STEP and self._labels.steps.is_step(name))
@@ -121,7 +125,7 @@ class Draft:
             student=student,
             name=name,
             email=facts.get("email") or (login if "@" in login else ""),
-            assignment=facts.get("assignment", ""),
+            assignment=self.assignment,
             variant=variant,
             shuffle=shuffle or 0,
             givens=tuple(self._givens),

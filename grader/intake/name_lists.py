@@ -10,19 +10,43 @@ from grader.intake.records import RosterEntry
 from grader.intake.spelling import shortened, tidy
 
 _GROUP = re.compile(
-    r"(?:(?:список|list of|students of) (?:студент\w+ )?)?(?:груп+[аиы]|group):? (\S*\d\S*|\w)",
+    r"\b(?:груп+[аиыіе]|group):? (?:№ ?)?[«“\"]?"
+    r"([^\s,;]*\d[\w-]*|(?-i:[A-ZА-ЯІЇЄ])\b|\w$)[»”\"]?",
+    re.IGNORECASE,
+)
+_YEAR = re.compile(r"[,;.]?(?: \(?\d{4} ?[/–-] ?\d+.{0,20})?")
+_SIGNATURE = re.compile(
+    r"[^\d@:]{3,40}:[^\d@]*$|[^@]*_{3}|(?:дата|date):|"
+    r"(?:куратор|викладач|преподаватель|завідувач|заведующ\w+|"
+    r"(?:староста|декан) (?:груп|фак)\w+)\b",
     re.IGNORECASE,
 )
 _CODE = re.compile(r"[^\W\d]{1,5}-\d[\w-]*")
-_TITLE = re.compile(r"(?:список|перелік|class list|student list|list of|roster)\b", re.IGNORECASE)
+_TITLE = re.compile(
+    r"(?:список|перелік|class list|student list|list of|students of|roster)\b", re.IGNORECASE
+)
 _ORDINAL = re.compile(r"^(?:\d{1,4}[.)] ?|[1-9]\d{0,2} |[-•*] )(?=[^\W\d])")
 _EMAIL = re.compile(r"<?([\w.+'-]{1,64}@[\w-]+(?:\.[\w-]+)+)>?")
 
 
-def group_heading(row: list[str]) -> str:
-    """The group that a row such as ``Group KM-21`` announces for the rows below it."""
-    found = _GROUP.fullmatch(tidy(" ".join(row)[:200]))
-    return found[1] if found else ""
+def group_heading(row: list[str], *, is_title: bool = False) -> str:
+    """The group that a row such as ``Group KM-21``, or a title, announces for the rows below it."""
+    text = tidy(" ".join(row)[:200])
+    if not (found := _GROUP.search(text)) or _CODE.search(text, found.end()):
+        return ""
+    stands_alone = not found.start() and _YEAR.fullmatch(text, found.end())
+    return found[1] if stands_alone or is_title or _TITLE.match(text) else ""
+
+
+def is_signature(row: list[str]) -> bool:
+    """Whether the row is one such as ``Tutor: Dr Lee`` at the foot of a list."""
+    text = tidy(" ".join(row)[:200])
+    return not text[:1].isdigit() and _SIGNATURE.match(text) is not None
+
+
+def not_a_student(row: list[str]) -> str:
+    text = shortened(tidy(" ".join(row)[:200]))
+    return _("“{text}” is taken for a title, not a student", text=text)
 
 
 def read_name_list(file: str, grid: Grid, warnings: list[str]) -> list[RosterEntry]:
@@ -33,9 +57,13 @@ def read_name_list(file: str, grid: Grid, warnings: list[str]) -> list[RosterEnt
         text = " ".join(filter(None, cells))
         if heading := group_heading(row) or (text if are_names and _CODE.fullmatch(text) else ""):
             group = heading
-        elif _TITLE.match(text) or is_total(row) or _stands_apart(line, grid.lines):
-            message = _("“{text}” is taken for a title, not a student", text=shortened(text))
-            warnings.append(f"{file}:{line}: {message}")
+        elif (
+            _TITLE.match(text)
+            or is_total(row)
+            or is_signature(row)
+            or _stands_apart(line, grid.lines)
+        ):
+            warnings.append(f"{file}:{line}: {not_a_student(cells)}")
         else:
             rows.append((cells, line, group))
     roles = _roles([cells for cells, _line, _group in rows])

@@ -9,13 +9,14 @@ from grader.grids import DateCell, Grid, limits, read_grids, unguarded
 from grader.i18n import _
 from grader.intake.drafts import NAME_PARTS, PERSON, full_name, whole_number
 from grader.intake.headings import HEADER_ROWS, field_of, find_columns, is_same_heading, is_total
-from grader.intake.name_lists import group_heading, read_name_list
+from grader.intake.name_lists import group_heading, is_signature, not_a_student, read_name_list
 from grader.intake.names import name_key, name_words
 from grader.intake.records import Roster, RosterEntry
 from grader.intake.spelling import id_key, shortened, tidy
 
 _FIELDS = (*PERSON, "canvas_id", "group", "variant")
 _CANVAS_EXTRAS = ("Points Possible", "Manual Posting", "Student, Test", "Test Student")
+_MOST_LONE = 5
 _PARTICIPANT = re.compile(r"(?:Participant|Учасник|Участник) ?\d+")
 
 
@@ -99,7 +100,9 @@ def _read_table(
     file: str, grid: Grid, start: int, columns: dict[str, int], warnings: list[str]
 ) -> Iterator[RosterEntry]:
     header = grid.rows[start]
-    group = next(filter(None, map(group_heading, reversed(grid.rows[:start]))), "")
+    titles = (group_heading(row, is_title=True) for row in reversed(grid.rows[:start]))
+    group = next(filter(None, titles), "")
+    lone = _lone_names(grid.rows[start + 1 :])
     for row, line in zip(grid.rows[start + 1 :], grid.lines[start + 1 :], strict=True):
         place = f"{file}:{line}"
         if heading := group_heading(row):
@@ -107,6 +110,9 @@ def _read_table(
         if is_total(row):
             continue
         if heading or row == header or ("canvas_id" in columns and _is_canvas_extra(row, columns)):
+            continue
+        if _filled_cells(row) < 3 and is_signature(row):
+            warnings.append(f"{place}: {not_a_student(row)}")
             continue
         if grid.delimiter and "".join(row[len(header) :]).strip():
             row = _fitted(row, header, grid.delimiter, place)
@@ -116,9 +122,22 @@ def _read_table(
         facts = {field: tidy(unguarded(cell.strip())) for field, cell in cells.items()}
         entry = _entry({f: text for f, text in facts.items() if text.strip("-–—")}, line, place)
         if entry.label:
+            if row in lone:
+                message = _("“{text}” has none of the others' details; check that it is a student")
+                warnings.append(f"{place}: {message.format(text=shortened(entry.label))}")
             yield replace(entry, group=entry.group or group)
         elif any(facts.values()):
             warnings.append(f"{place}: " + _("the row names nobody and is left out"))
+
+
+def _filled_cells(row: list[str]) -> int:
+    return sum(bool(cell.strip()) for cell in row)
+
+
+def _lone_names(rows: list[list[str]]) -> list[list[str]]:
+    """The few rows of one cell in a table whose other rows have several."""
+    lone = [row for row in rows if _filled_cells(row) == 1 and not group_heading(row)]
+    return lone if len(lone) <= min(_MOST_LONE, len(rows) / 4) else []
 
 
 def _is_canvas_extra(row: list[str], columns: dict[str, int]) -> bool:

@@ -14,9 +14,13 @@ from grader.intake.json_layout import are_rows_of_a_table, read_json
 from grader.intake.line_layout import read_lines
 from grader.intake.long_layout import read_long
 from grader.intake.records import Refusal, Submission, Upload
+from grader.intake.spelling import shortened
 from grader.intake.step_names import step_names
+from grader.intake.turned_tables import has_students_in_columns
 from grader.intake.wide_layout import read_wide
 from grader.method import Assignment
+
+_PHONE_FORM = b'<script id="rules" type="application/json">'
 
 
 def read_submissions(
@@ -40,7 +44,15 @@ def read_submissions(
     original = upload.content if len(drafts) == 1 else b""
     found = [draft.finish(upload, original) for draft in drafts]
     submissions = [item for item in found if isinstance(item, Submission)]
-    return submissions, [item for item in found if isinstance(item, Refusal)]
+    refusals = [item for item in found if isinstance(item, Refusal)]
+    if not submissions and len(refusals) > 1:
+        reason = _(
+            "none of its rows can be used (there are {count}); in the first, {reason}",
+            count=len(refusals),
+            reason=refusals[0].reason,
+        )
+        return [], [Refusal(upload.name, reason, upload.sender)]
+    return submissions, refusals
 
 
 @lru_cache(maxsize=16)
@@ -50,6 +62,13 @@ def _labels(assignment: Assignment, columns: tuple[tuple[str, str], ...]) -> Lab
 
 def _read_drafts(upload: Upload, labels: Labels) -> list[Draft]:
     limits.FILE_SIZE.check(len(upload.content))
+    if _PHONE_FORM in upload.content:
+        raise InputError(
+            _(
+                "this is the phone form itself, which holds no answers; the student must press "
+                "“Save” in it and hand in the JSON file that it saves"
+            )
+        )
     if b"{" in upload.content[:4096] and kind_of(upload.content) is Kind.TEXT:
         text, _encoding = decode(upload.content)
         if looks_like_json(text) and not are_rows_of_a_table(document := parse_json(text)):
@@ -57,6 +76,13 @@ def _read_drafts(upload: Upload, labels: Labels) -> list[Draft]:
     grids = read_grids(upload.name, upload.content, headers=labels.is_known)
     # Beside a sheet with a header, one without is the student's rough work.
     for layouts in ((read_long, read_wide), (read_lines,)):
+        if read_lines in layouts and any(has_students_in_columns(x, labels) for x in grids):
+            raise InputError(
+                _(
+                    "the table seems to have a column for each student; give each student a row "
+                    "and each step a column (in Excel: Copy, Paste Special, Transpose)"
+                )
+            )
         sheets = {}
         for grid in grids:
             attempts = (layout(upload.name, grid, labels) for layout in layouts)
@@ -85,6 +111,9 @@ def _of_sheets(sheets: dict[str, list[Draft]], names: list[str]) -> list[Draft]:
 
 
 def _why_no_answers(drafts: list[Draft], assignment: Assignment) -> str:
+    stated = next((draft.assignment for draft in drafts if draft.assignment), assignment.name)
+    if stated != assignment.name:
+        return _("the file answers another assignment, {name}", name=shortened(stated))
     if any(draft.entries for draft in drafts):
         return _("it names no step of {assignment}", assignment=assignment.name)
     return _(

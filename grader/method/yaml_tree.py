@@ -144,8 +144,8 @@ class _Builder:
                 # This is what is left of a text that a comma has cut in two.
                 raise self._error(
                     _(
-                        "“{key}” is cut off by a comma; "
-                        "put its text in quotes, or write 0.5 for 0,5",
+                        "inside braces a comma ends the value, so “{key}” is left over; "
+                        "write decimals with a dot (3.5), and put a text with a comma in quotes",
                         key=key,
                     ),
                     event,

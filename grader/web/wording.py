@@ -16,6 +16,7 @@ from grader.i18n import _, format_number, language
 from grader.marking.result import Result, StepResult, status_label
 from grader.method import Task
 from grader.solver import show_band
+from grader.web.course_names import course_name
 
 _CELLS = {status: f'<td class="{status}">{sign}</td>' for status, sign in SIGNS.items()}
 
@@ -57,6 +58,7 @@ def _cells(result: Result, steps: Iterable[StepStatistics]) -> Markup:
 
 
 FILTERS: dict[str, Callable[..., object]] = {
+    "course_name": course_name,
     "math": mathml,
     "moment": _moment,
     "points": _points,

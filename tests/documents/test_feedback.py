@@ -3,6 +3,7 @@ from dataclasses import replace
 import pytest
 
 from grader.documents import Person, as_html, feedback, feedback_comment
+from grader.documents.text import BREAK, quoted
 from grader.intake import typed_answers
 from grader.marking import Flag, Mistake, mark, own_path
 from tests.documents.pages import ANN, AWKWARD, ENGINES, lacking, printed, shown, squeezed, tie
@@ -94,3 +95,13 @@ def test_the_page_fits_a_phone_and_fetches_nothing(page, tmp_path):
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
     assert page.locator("mfrac").count() == 2
     assert requests == [file.as_uri()]
+
+
+def test_the_steps_points_are_summed_up_to_the_score():
+    # Of 1 + 1 + 3 + 3 + 1 points, the area's three are lost.
+    assert not lacking(shown(page_of(SLIP, "none")), "steps: 6 / 9, which makes 66.67 / 100")
+
+
+def test_a_compound_word_may_break_only_at_its_hyphen():
+    assert quoted("сталь-бронза") == f"сталь-{BREAK}бронза"
+    assert quoted("1234567890123").count(BREAK) == 12

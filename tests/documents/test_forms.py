@@ -75,3 +75,18 @@ def test_a_form_filled_from_the_key_earns_full_marks(language, name):
     assert read_givens(submission, assignment) == task.givens
     result = mark_submission(task, submission)
     assert (result.score, result.warnings) == (100, ())
+
+
+@pytest.mark.parametrize("make", [csv_form, xlsx_form])
+def test_a_given_row_is_named_in_the_forms_language_and_reads_back(make):
+    jack = builtin("power-screw-jack")
+    for profile in jack.rows("profile"):
+        task = jack.task(None, {**jack.task(1).givens, "profile": profile.id})
+        with use_language("uk"):
+            content, name = make(task, ANN, "jack"), profile.name
+        rows = csv_rows(content, ";") if make is csv_form else xlsx_rows(content)
+        assert {row[0]: row[-1] for row in rows}["given.profile"] == name != profile.id
+        assert "Впишіть відповіді" in rows[1][2]
+        [upload], _refused = unpack("form", content)
+        [submission], _refused = read_submissions(upload, jack)
+        assert read_givens(submission, jack) == task.givens

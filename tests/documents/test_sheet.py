@@ -1,4 +1,5 @@
 from dataclasses import replace
+from datetime import datetime
 
 import pytest
 
@@ -87,3 +88,29 @@ def test_every_sheet_has_a_figure_and_all_its_steps(name):
     document = sheet(task, ANN)
     assert list(document.pictures())
     assert not lacking(shown(document), *(step.name for step in task.steps))
+
+
+def test_a_due_date_is_printed_and_does_not_split_the_layout():
+    task = tie().task(2)
+    early = sheet(task, ANN, due=datetime(2027, 3, 5, 18))
+    late = sheet(task, ANN, due=datetime(2027, 3, 9, 23, 59, 59))
+    assert early.layout is late.layout
+    assert not lacking(printed([early])[0], "Due date", "2027-03-05 18:00", "hand in its file")
+    assert lacking(shown(late), "2027-03-09", "23:59") == ["23:59"]
+    assert lacking(shown(sheet(task, ANN)), "Due date")
+
+
+def test_without_formulas_the_rules_of_proportion_stay():
+    text = shown(sheet(builtin("screw-design").task(1), ANN, formulas=False))
+    assert lacking(text, "0.7·d", "1.35·d", "1.5·d", "arctan") == ["arctan"]
+
+
+def test_rules_say_what_to_do_and_in_which_unit():
+    with use_language("uk"):
+        text = shown(sheet(builtin("screw-design").task(1), ANN))
+    assert not lacking(
+        text, "до 25 % або до 5 мм (що більше)", "до цілих мм або до числа, кратного 5"
+    )
+    assert not lacking(shown(sheet(tie().task(1), ANN)), "choose: 10…30")
+    fixed = with_settings(tie(), fixed={"width": "20"})
+    assert lacking(shown(sheet(fixed.task(1), ANN)), "choose")

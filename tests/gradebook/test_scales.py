@@ -49,3 +49,8 @@ def test_own_thresholds(scale, grade):
 def test_a_faulty_scale_is_refused(scale):
     with pytest.raises(InputError, match="thresholds"):
         read_scale(scale)
+
+
+@pytest.mark.parametrize(("name", "grade"), [("ЄКТС", "B"), ("ЕКТС", "B"), ("Відсотки", 82)])
+def test_a_scale_may_be_named_in_the_teachers_language(name, grade):
+    assert read_scale(name).grade(result(82)) == grade

@@ -7,6 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from grader.documents.phone_form import phone_form
 from grader.intake import Submission, read_answers, read_givens
 from tests.intake.samples import assignment, only, read, task, values, warnings, workbook
 
@@ -187,7 +188,7 @@ def test_commas_that_can_be_joined_in_two_ways_cost_only_their_own_cells():
 def test_a_comma_at_the_end_of_a_row_joins_nothing_in_silence():
     submissions, _ = read("student,d2,d1\na,46,41,\nb,48,43,\n")
     assert list(map(values, submissions)) == [{"d2": 46, "d1": 41}, {"d2": 48, "d1": 43}]
-    assert set(values(only("student,d2,d1\na,46,5,")).values()) == {"unreadable"}
+    assert "several ways (d2, d1)" in read("student,d2,d1\na,46,5,")[1][0].reason
 
 
 def test_digits_in_the_column_after_the_answer():
@@ -257,7 +258,7 @@ def test_a_bad_row_does_not_stop_the_rest():
 @pytest.mark.parametrize(
     ("header", "earlier", "later"),
     [
-        ("Timestamp,Email Address,Score", "3/5/2026 9:07:09", "3/5/2026 14:07:09"),
+        ("Timestamp,Email Address,Score", "3/5/2026 9:07:09 AM", "3/5/2026 2:07:09 PM"),
         ("Timestamp,Username,Score", "2026/03/05 9:07:09 AM GMT+2", "2026/03/05 2:07:09 PM GMT+2"),
         ("Позначка часу,Електронна адреса,Бали", "2026/03/05 9:07:09 дп", "2026/03/05 2:07:09 пп"),
         ("Отметка времени,Адрес электронной почты,Баллы", "05.03.2026 9:07", "05.03.2026 14:07:09"),
@@ -302,7 +303,7 @@ def test_a_blank_form_is_work_with_no_answers():
         ("step,answer\n", "no answers were found"),
         ("Dear teacher,\n1. My work is attached.\n2. Sorry that it is late.", "no answers were"),
         ("50000\n3,17\n8,53\n10,25", "no answers were found"),
-        ("step,s1,s2\nd,50,52\nd2,46,48", "no answers were found"),
+        ("step,s1,s2\nd,50,52\nd2,46,48", "a column for each student"),
         ("id,name,group\n1,Ann Lee,A", "no answers were found"),
         ("step,answer\nweight,5\nheight,6", "names no step of power-screw-example"),
         ("step,answer\nstudent,a\nd,50\nstudent,b\nd,52", "is both a and b"),
@@ -333,3 +334,31 @@ def test_the_manuals_examples():
     examples = re.findall(r"```\w+\n(.*?)```", page, re.DOTALL)
     firsts = [read(example)[0][0] for example in examples]
     assert [(s.variant, values(s)) for s in firsts] == [(1, {"force": 50000, "d2_min": 46.07})] * 5
+
+
+def refusal(content):
+    submissions, [only_one] = read(content)
+    assert (submissions, only_one.file) == ([], "answers.csv")
+    return only_one.reason
+
+
+def test_the_phone_form_itself_is_refused_once():
+    assert "phone form itself" in refusal(phone_form(task(), student="s1", name="", assignment="a"))
+
+
+def test_a_table_with_no_usable_row_is_refused_once():
+    reason = refusal("student,force,d2_min\n" + "".join(f"s{n},,\n" for n in range(200)))
+    assert "there are 200" in reason
+    assert "no answer is filled in" in reason
+
+
+@pytest.mark.parametrize("answer", ["", "12"])
+def test_a_form_of_another_assignment_says_which(answer):
+    reason = refusal(f"step,answer\nassignment,bevel-gear\ncone2,{answer}\n")
+    assert "another assignment, bevel-gear" in reason
+
+
+@pytest.mark.parametrize("corner", ["Крок", "", "ПІБ"])
+def test_students_in_columns_are_explained(corner):
+    table = f"{corner};Лис Іван;Бондар Олена\nforce;50000;40000\nd2_min;46,07;41,2\n"
+    assert "a column for each student" in refusal(table)

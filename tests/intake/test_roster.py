@@ -143,3 +143,39 @@ def test_the_teacher_can_name_the_columns():
 def test_a_roster_that_cannot_be_used_names_the_place_and_the_cause(content, message):
     with pytest.raises(InputError, match=message):
         roster(content)
+
+
+LISTED = [["№", "ПІБ", "Шифр"], *([n, f"Лис {name}", f"k{n}"] for n, name in enumerate("АБВГ", 1))]
+
+
+@pytest.mark.parametrize(
+    "footer", ["Куратор: доц. Петренко О. В.", "Куратор групи Петренко О. В.", "Підпис ______"]
+)
+def test_a_signature_is_no_student(footer):
+    for content in (
+        workbook({"a": [*LISTED, ["", footer]]}),
+        f"Лис А\nЛис Б\nЛис В\nЛис Г\n{footer}",
+    ):
+        found = roster(content)
+        assert len(found.entries) == 4
+        assert [footer in warning for warning in found.warnings] == [True]
+
+
+def test_a_name_with_none_of_the_others_details_is_kept_with_a_warning():
+    found = roster(workbook({"a": [*LISTED, ["", "Декан Іван"]]}))
+    assert found.entries[-1].name == "Декан Іван"
+    assert "check that it is a student" in found.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("title", "group"),
+    [
+        ("Список студентів групи МБ-21, 2026/27 н.р.", "МБ-21"),
+        ("Деталі машин, група «МБ-21»", "МБ-21"),
+        ("Группа МБ-21 (2026-2027)", "МБ-21"),
+        ("Список групи МБ-21 і МБ-22", ""),
+        ("Список групи з деталей машин", ""),
+    ],
+)
+def test_a_title_names_the_group(title, group):
+    assert set(people(workbook({"a": [[title], *LISTED]}), "group")) == {(group,)}

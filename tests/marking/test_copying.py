@@ -134,3 +134,22 @@ def test_a_students_own_attempts_and_earlier_tasks_are_no_evidence():
     attempts = [("First", old), ("Second", old), ("Retake", new)]
     works = [work(name, task, texts, owner="ann") for name, task in attempts]
     assert flags_of(*works, work("Bob", old, solution(old), owner="bob")) == {}
+
+
+def test_a_full_copy_says_how_many_answers_coincide():
+    texts = solution(NUT.task(2))
+    (flag,) = find_copying([work("Ann", NUT.task(2), texts), work("Bob", NUT.task(1), texts)])[
+        "bob"
+    ]
+    assert f"{len(texts)} of {len(texts)} are identical" in flag.message
+    assert "Step 1 shows it" in flag.message
+
+
+def test_one_number_among_the_first_few_answers_is_no_repeat():
+    texts = solution(NUT.task(2))
+    start = dict(list(texts.items())[:4])
+    (flag,) = find_copying([work("Ann", NUT.task(2), texts), work("Bob", NUT.task(1), start)])[
+        "bob"
+    ]
+    assert "repeat" not in flag.message
+    assert "One miscopied number" in flag.message

@@ -3,6 +3,7 @@ import io
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
+from datetime import datetime
 
 import pytest
 
@@ -87,8 +88,16 @@ def test_waiting_files_are_assigned_or_set_aside(visitor, own):
 def test_work_set_aside_by_mistake_is_brought_back(visitor, own):
     page = visitor.send(visitor.open("results/2"), "/set-aside")
     assert scores(own)["s2"] is None
+    page = visitor.open("work")
+    assert "Files set aside: 1" in page
     visitor.send(page, "/assign", {"student": "Bob Probenko"})
     assert scores(own)["s2"] == 90
+
+
+def test_a_blank_form_is_warned_of_as_it_comes_in(visitor):
+    page = visitor.open("work")
+    blank = File("s3.json", b'{"student": "s3", "answers": {}}')
+    assert "no answer is filled in" in visitor.send(page, "/work", {"files": [blank]})
 
 
 def test_latecomers_get_sheets_and_the_others_keep_theirs(visitor, own):
@@ -235,3 +244,9 @@ def test_a_long_job_tells_how_far_it_is_and_is_then_forgotten(visitor, own, monk
     assert reply.json == {"go": f"{visitor.assignment}/work"}
     assert {"done": 1, "total": 1} in told
     assert visitor.request(address).json == {"done": 0, "total": 0}
+
+
+def test_the_forms_follow_the_due_date(own):
+    course.configure(own, None, due={"B": datetime(2027, 3, 5, 18)})
+    forms = [path.read_text("utf-8") for path in own.folder.glob("*/forms/*.html")]
+    assert ["Eva" in form for form in forms if "2027-03-05 18:00" in form] == [True]

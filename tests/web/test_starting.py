@@ -5,6 +5,7 @@ import pytest
 
 from grader import course
 from grader.course import Course, File
+from grader.web.course_names import course_name
 from tests.course.classroom import BEAM
 from tests.web.visitor import TOKEN, Visitor
 
@@ -32,7 +33,9 @@ def test_a_new_course_gets_a_safe_folder_and_is_offered_at_the_next_start(home):
     page = first.send(first.open(START), "/courses/new", {"name": "../Деталі: 2027"})
     assert "Choose an assignment" in page
     assert [path.name for path in (home / "documents/step-grader").iterdir()] == ["Деталі 2027"]
-    assert "Recent Деталі 2027" in Visitor().open(START)
+    assert "Recent ../Деталі: 2027" in Visitor().open(START)
+    folder = home / "documents/step-grader/Деталі 2027"
+    assert course_name(folder.rename(folder.with_name("Archive"))) == "Archive"
 
 
 def test_a_course_opens_by_its_path_as_windows_copies_it(own, tmp_path):

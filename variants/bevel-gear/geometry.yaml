@@ -69,6 +69,7 @@ steps:
     symbol: d_1
     unit: mm
     formula: 0.857 * de1
+    keep_formula: true
     decimals: 2
     tolerance: 0.02
     source: § 10
@@ -81,6 +82,7 @@ steps:
     symbol: d_2
     unit: mm
     formula: 0.857 * de2
+    keep_formula: true
     decimals: 2
     tolerance: 0.02
     source: § 10
@@ -131,6 +133,7 @@ steps:
     symbol: d_fe1
     unit: mm
     formula: de1 - 2.4 * module * cos(cone1_act)
+    keep_formula: true
     decimals: 2
     tolerance: 0.02
     source: § 12
@@ -156,6 +159,7 @@ steps:
     symbol: d_fe2
     unit: mm
     formula: de2 - 2.4 * module * cos(cone2_act)
+    keep_formula: true
     decimals: 2
     tolerance: 0.02
     source: § 12

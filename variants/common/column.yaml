@@ -34,6 +34,7 @@ steps:
     symbol: l
     unit: mm
     formula: 1000 * lift + nut_height / 2
+    keep_formula: true
     source: (5.15)
     mistakes:
       - id: metres-as-millimetres

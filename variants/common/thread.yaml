@@ -165,6 +165,7 @@ steps:
     symbol: d_1
     unit: mm
     formula: 8 * d2 / 9
+    keep_formula: true
     source: {en: "design guide, (16)", uk: "методичні вказівки, (16)", ru: "методические указания, (16)"}
 
   - id: d
@@ -181,6 +182,7 @@ steps:
     symbol: d
     unit: mm
     formula: 5 * d1 / 4
+    keep_formula: true
     source: {en: "design guide, (16)", uk: "методичні вказівки, (16)", ru: "методические указания, (16)"}
 
   - id: pitch
@@ -197,6 +199,7 @@ steps:
     symbol: P
     unit: mm
     formula: d1 / 4
+    keep_formula: true
     also: [d2 / 4]
     source: {en: "design guide, (16)", uk: "методичні вказівки, (16)", ru: "методические указания, (16)"}
 

@@ -25,6 +25,7 @@ steps:
     symbol: h
     unit: mm
     formula: lift + nut_height + 50
+    keep_formula: true
     source: § 2.16
 
   - id: body_bore
@@ -49,6 +50,7 @@ steps:
     symbol: D_3
     unit: mm
     formula: body_bore + 2 * (body_height - nut_height) / 10
+    keep_formula: true
     made: true
     source: § 2.16
     mistakes:
@@ -65,6 +67,7 @@ steps:
     symbol: D_4
     unit: mm
     formula: sqrt(4 * force / (pi * ground_limit) + base_bore^2)
+    keep_formula: true
     made: true
     source: (29)
 
@@ -124,5 +127,6 @@ steps:
     symbol: δ_1
     unit: mm
     formula: 1.5 * wall
+    keep_formula: true
     made: true
     source: § 2.16

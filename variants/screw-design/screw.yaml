@@ -69,6 +69,7 @@ steps:
     symbol: d_0
     unit: mm
     formula: 0.7 * d
+    keep_formula: true
     made: true
     source: § 2.9
 
@@ -107,6 +108,7 @@ steps:
     symbol: h_4
     unit: mm
     formula: 1.35 * d
+    keep_formula: true
     made: true
     source: § 2.9
 
@@ -115,6 +117,7 @@ steps:
     symbol: D_2
     unit: mm
     formula: seat_d + 5 if machine == "jack" else head_factor * d
+    keep_formula: true
     made: true
     source: § 2.9
 
@@ -124,6 +127,7 @@ steps:
     symbol: h_2
     unit: mm
     formula: 1.5 * d
+    keep_formula: true
     made: true
     source: § 2.9
 
@@ -158,8 +162,8 @@ steps:
         formula: sigma_allow * phi * pi * d2^2 / 4
         hint:
           en: This is the load for the pitch diameter. The core diameter carries the load.
-          uk: Це значення для середнього діаметра. Навантаження несе переріз за внутрішнім діаметром.
-          ru: Это значение для среднего диаметра. Нагрузку несёт сечение по внутреннему диаметру.
+          uk: Це значення для середнього діаметра. Розрахунковий переріз беруть за внутрішнім діаметром.
+          ru: Это значение для среднего диаметра. Расчётное сечение берут по внутреннему диаметру.
       - id: dropped-four
         formula: sigma_allow * phi * pi * d1^2
         hint:
@@ -226,8 +230,8 @@ steps:
           + 3 * ((torque if machine == "jack" else torque + seat_torque) / (0.2 * d2^3))^2)
         hint:
           en: This is the stress for the pitch diameter. The core diameter carries the load.
-          uk: Це напруження для середнього діаметра. Навантаження несе переріз за внутрішнім діаметром.
-          ru: Это напряжение для среднего диаметра. Нагрузку несёт сечение по внутреннему диаметру.
+          uk: Це напруження для середнього діаметра. Розрахунковий переріз беруть за внутрішнім діаметром.
+          ru: Это напряжение для среднего диаметра. Расчётное сечение берут по внутреннему диаметру.
       - id: square-for-cube
         formula: >-
           sqrt((4 * force / (pi * d1^2))^2

@@ -119,6 +119,7 @@ steps:
     symbol: {en: F_d, uk: F_роз, ru: F_расч}
     unit: N
     formula: 1.3 * force
+    keep_formula: true
     source: § 11
     mistakes:
       - id: dropped-torsion
@@ -154,6 +155,7 @@ steps:
     symbol: a
     unit: mm
     formula: 0.25 * nut_height
+    keep_formula: true
     made: true
     source: § 14
 

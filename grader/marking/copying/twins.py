@@ -6,7 +6,7 @@ from collections.abc import Container, Iterable, Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from grader.marking.copying.dependence import fixed_steps, telling_steps
+from grader.marking.copying.dependence import fixed_steps
 from grader.marking.copying.sheets import MOST_COMPARED, Entry, Setting, Sheet
 
 
@@ -63,7 +63,7 @@ def _rests_on_one_number(sheet: Sheet, other: Sheet) -> bool:
     """The first few choices and table values are the same for half a class."""
     same = {name for name, _value in sheet.values.items() & other.values.items()}
     is_short = 2 * len(same) < len(sheet.task.asked)
-    return is_short and len(same.intersection(telling_steps(sheet.task, other.task))) < 2
+    return is_short and sum(sheet.steps[name].status != "ok" for name in same) < 2
 
 
 def _agreement(sheet: Sheet, other: Sheet) -> int:

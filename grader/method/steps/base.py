@@ -69,6 +69,8 @@ class Step(Quantity):
     source: Text = NO_TEXT
     weight: Annotated[float, Bounds(least=0)] | None = None
     mistakes: tuple[KnownMistake, ...] = ()
+    keep_formula: bool = False
+    """The formula is a convention that nobody could derive, so every sheet shows it."""
 
     def expect(self, values: Values, task: "Task") -> Expectation:
         """Raises ``Undefined`` where the values allow no answer."""
@@ -169,6 +171,10 @@ class Step(Quantity):
             return held.settled(known) if isinstance(held, Formula) else held
 
         return replace(self, **{f.name: settle(getattr(self, f.name)) for f in fields(self)})
+
+
+def to_choose(rule: Line) -> Line:
+    return (_("choose: "), *rule)
 
 
 def span(low: float, high: float) -> str:

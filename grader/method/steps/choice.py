@@ -7,7 +7,7 @@ from grader.i18n import _
 from grader.method.formulas import Formula
 from grader.method.interval import Undefined, clamp, exact, middle, tidy
 from grader.method.rows import Row, Value, Values
-from grader.method.steps.base import Description, Expectation, Step, span
+from grader.method.steps.base import Description, Expectation, Step, span, to_choose
 from grader.notation import Line
 
 if TYPE_CHECKING:
@@ -58,16 +58,17 @@ class Choice(Step):
     def describe(self, task: "Task") -> Description:
         unknown = (self.min.names | self.max.names) - task.values.keys()
         if not unknown:
-            return Description(permitted=((self._range(task.values),),))
+            return _ranges([self._range(task.values)])
         option = task.step(min(unknown))
         if len(unknown) > 1 or option.kind != "option":
-            return Description(permitted=((task.typeset(self.min), " … ", task.typeset(self.max)),))
+            ends = (task.typeset(self.min), " … ", task.typeset(self.max))
+            return Description(permitted=(to_choose(ends),))
         names_by_range: dict[str, list[str]] = {}
         for row in option.candidate_rows(task):
             written = self._range({**task.values, option.id: row})
             names_by_range.setdefault(written, []).append(row.name)
         lines = [f"{written} ({'; '.join(names)})" for written, names in names_by_range.items()]
-        return Description(permitted=tuple((line,) for line in lines))
+        return _ranges(lines)
 
     def working(self, values: Values, task: "Task") -> Line:
         return (self._range(values),)
@@ -86,3 +87,10 @@ class Choice(Step):
         if lawful == usual:
             return usual
         return _("{usual}; {lawful} is also accepted", usual=usual, lawful=lawful)
+
+
+def _ranges(lines: list[str]) -> Description:
+    """A value that the teacher has fixed leaves nothing to choose."""
+    first, *rest = ((line,) for line in lines)
+    is_free = any("…" in line for line in lines)
+    return Description(permitted=(to_choose(first) if is_free else first, *rest))

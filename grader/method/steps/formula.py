@@ -131,20 +131,24 @@ class FormulaStep(Step):
         if self.decimals is not None:
             notes.append(_("to the nearest {unit}", unit=format_number(10.0**-self.decimals)))
         if self.tolerance != DEFAULT_TOLERANCE:
-            amount = str(self.tolerance)
+            amount = str(self.tolerance).replace(" ", "\u00a0")
             if not self.tolerance.relative:
-                amount = f"{amount} {units.label(self.unit)}".replace(" °", "°").strip()
+                amount = units.with_unit(amount, self.unit)
             notes.append(_("tolerance ±{amount}", amount=amount))
         if self.made:
-            notes.append(
-                _(
-                    "may be rounded up to the next multiple of {one} or {five}",
-                    one=format_number(self.increment),
-                    five=format_number(5 * self.increment),
-                )
-            )
+            notes.append(self._rounding_rule())
         formulas = tuple((task.typeset(formula),) for formula in (self.formula, *self.also))
         return Description(formulas, (("; ".join(notes),),) if notes else ())
+
+    def _rounding_rule(self) -> str:
+        unit, five = units.label(self.unit), format_number(5 * self.increment)
+        if self.increment == 1 and unit.isalpha():
+            return _("may be rounded up to whole {unit} or to a multiple of 5", unit=unit)
+        return _(
+            "may be rounded up to the next multiple of {one} or {five}",
+            one=format_number(self.increment),
+            five=units.with_unit(five, self.unit),
+        )
 
     def working(self, values: Values, task: "Task") -> Line:
         return task.worked(

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Self
 
 from grader.method.answers import Reading
 from grader.method.rows import Row, Value, Values
-from grader.method.steps.base import Description, Expectation, Step
+from grader.method.steps.base import Description, Expectation, Step, to_choose
 from grader.notation import Line
 
 if TYPE_CHECKING:
@@ -43,7 +43,9 @@ class Option(Step):
         return replace(self, only=(value.id,)) if isinstance(value, Row) else super().fixed(value)
 
     def describe(self, task: "Task") -> Description:
-        return Description(permitted=(self.working(task.values, task),))
+        names = self.working(task.values, task)
+        is_free = len(self.candidate_rows(task)) > 1
+        return Description(permitted=(to_choose(names) if is_free else names,))
 
     def working(self, values: Values, task: "Task") -> Line:
         return ("; ".join(row.name for row in self.candidate_rows(task)),)

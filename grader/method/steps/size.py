@@ -8,9 +8,10 @@ from grader.method.formulas import Formula
 from grader.method.interval import exact, middle, round_down, round_to, round_up, with_rounding
 from grader.method.quantities import Positive
 from grader.method.rows import Values
-from grader.method.steps.base import Description, Expectation, Step
+from grader.method.steps.base import Description, Expectation, Step, to_choose
 from grader.method.steps.part import SHORTFALL
 from grader.notation import Line
+from grader.units import with_unit
 
 if TYPE_CHECKING:
     from grader.method.task import Task
@@ -52,9 +53,13 @@ class Size(Step):
 
     def describe(self, task: "Task") -> Description:
         if self.max:
-            return Description(permitted=((task.typeset(self.min), " … ", task.typeset(self.max)),))
-        extra = format_number(_INCREMENTS_ABOVE * self.increment)
-        top = _(", and at most 25 % or {extra} more", extra=extra)
+            ends = (task.typeset(self.min), " … ", task.typeset(self.max))
+            return Description(permitted=(to_choose(ends),))
+        top = _(
+            ", plus up to {share} or {extra}, whichever is greater",
+            share=with_unit(format_number(100 * _SHARE_ABOVE), "%"),
+            extra=with_unit(format_number(_INCREMENTS_ABOVE * self.increment), self.unit),
+        )
         return Description(permitted=((_("at least "), task.typeset(self.min), top),))
 
     def working(self, values: Values, task: "Task") -> Line:

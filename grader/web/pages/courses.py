@@ -13,6 +13,7 @@ from grader.errors import InputError, StorageError
 from grader.files import explain_os_error, safe_name
 from grader.i18n import LANGUAGES, _
 from grader.web import fields, here, preferences
+from grader.web.course_names import keep_name
 from grader.web.replies import go, page
 
 pages = Blueprint("courses", __name__)
@@ -40,6 +41,7 @@ def create() -> Response:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise StorageError(explain_os_error(error), str(folder)) from error
+    keep_name(folder, name)
     return go(url_for("choosing.catalogue", course=here.memory().open(folder)))
 
 

@@ -1,6 +1,6 @@
 """Step 4: taking the students' files in, and those that wait for the teacher."""
 
-from flask import Blueprint, request, url_for
+from flask import Blueprint, url_for
 from werkzeug import Response
 
 from grader import course, documents
@@ -16,7 +16,7 @@ pages = Blueprint("work", __name__, url_prefix=here.SUBJECT)
 @pages.get("/work")
 def show() -> str:
     status = course.status(here.course(), here.issuance().name)
-    return page("work", status=status, aside=request.args.get("aside", type=int))
+    return page("work", status=status)
 
 
 @pages.post("/work")
@@ -33,7 +33,7 @@ def grade() -> Response:
         counts.append(_("Marked before: {count}.", count=seen))
     if waiting := len(graded.unmatched) + len(graded.refused):
         counts.append(_("Files that need you: {count}.", count=waiting))
-    return go(url_for(".show"), Notice(" ".join(counts), graded.warnings))
+    return go(url_for(".show"), Notice(" ".join(counts), _warnings(graded)))
 
 
 @pages.post("/work/<int:file>/assign")
@@ -46,10 +46,16 @@ def assign(file: int) -> Response:
     graded = course.grade(own, here.issuance().name, assign={file: owner.key}, progress=progress())
     if unmarked := (*graded.unmatched, *graded.refused):
         raise InputError(unmarked[0].reason, unmarked[0].file)
-    return go(url_for(".show"), Notice(_("Marked for {name}.", name=owner), graded.warnings))
+    return go(url_for(".show"), Notice(_("Marked for {name}.", name=owner), _warnings(graded)))
 
 
 @pages.post("/work/<int:file>/set-aside")
 def set_aside(file: int) -> Response:
     course.grade(here.course(), here.issuance().name, set_aside=[file])
-    return go(url_for(".show", aside=file), Notice(_("The file has been set aside.")))
+    return go(url_for(".show"), Notice(_("The file has been set aside.")))
+
+
+def _warnings(graded: course.Graded) -> tuple[str, ...]:
+    """Those about the class, and then what was odd in each file, such as a blank form."""
+    of_files = (warning for attempt in graded.attempts for warning in attempt.result.warnings)
+    return tuple(dict.fromkeys((*graded.warnings, *of_files)))
