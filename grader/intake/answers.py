@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from grader.errors import InputError
 from grader.i18n import _, format_number
+from grader.intake.cut_givens import uncut
 from grader.intake.numbers import marks_in, other_mark, plain_number
 from grader.intake.records import Entry, Submission
 from grader.intake.spelling import shortened, tidy
@@ -34,7 +35,7 @@ def read_givens(submission: Submission, assignment: Assignment) -> dict[str, flo
     givens: dict[str, float | str] = {}
     for entry in submission.givens:
         place = submission.place_of(entry)
-        value = _read_given(assignment, entry, place)
+        value = _read_given(assignment, uncut(entry, assignment, submission.variant, place), place)
         if givens.setdefault(entry.name, value) != value:
             raise InputError(_("“{name}” is given twice, differently", name=entry.name), place)
     return givens

@@ -1,23 +1,22 @@
 """Rows of a comma-separated file in which ``46,5`` was typed without quotes."""
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable, Mapping
 
+from grader.intake.contents import Content, ends_in_number
 from grader.intake.drafts import SplitCell
 from grader.intake.headings import field_of
 
 _BEFORE = re.compile(r"(?:^|[^0-9.])[0-9]+$")
-# A name may end in a decimal too, but a number of its own is far likelier to.
-_WHOLE = re.compile(r"(?:^|[^\w.])[0-9]+$")
 _AFTER = re.compile(r"[0-9]+(?![0-9.])")
 _MOST_WAYS = 4_000
 
 
-def _may_join(first: str, second: str, before: re.Pattern[str] = _BEFORE) -> bool:
-    return bool(_AFTER.match(second) and before.search(first[-40:]))
+def _may_join(first: str, second: str) -> bool:
+    return bool(_AFTER.match(second) and _BEFORE.search(first[-40:]))
 
 
-def one_of(readings: Iterable[str]) -> str:
+def _one_of(readings: Iterable[str]) -> str:
     """The cell on which all readings agree; else one that is marked as split."""
     cells = list(dict.fromkeys(readings))
     return cells[0] if len(cells) == 1 else SplitCell(" | ".join(cells[:3]))
@@ -49,27 +48,34 @@ def mend_answer(row: list[str], column: int, header: list[str], has_numbers: boo
     return SplitCell(joined)
 
 
-def mend_row(row: list[str], width: int, answers: Collection[int]) -> list[str] | None:
-    """A wide table's row cut to ``width``; ``answers`` are the columns that may hold decimals.
+def mend_row(rows: list[list[str]], width: int, answers: Mapping[int, Content]) -> list[str] | None:
+    """A wide table's row cut to ``width``; ``rows`` has it in each length that it may have.
 
     Cells that every way of joining reads alike are kept, and the others are marked as split.
     """
-    return _mended(row, width, answers, _WHOLE) or _mended(row, width, answers, _BEFORE)
+    # Where no way suits the columns, some answer is out of place, and any join is tried.
+    numbers = dict.fromkeys(answers, Content(lambda _cell: True, ends_in_number))
+    anything = dict.fromkeys(answers, Content(lambda _cell: True, lambda _first, _both: True))
+    for contents in (answers, numbers, anything):
+        if ways := [way for row in rows if (way := _mended(row, width, contents))]:
+            return [_one_of(cells) for cells in zip(*ways, strict=True)]
+    return None
 
 
-def _mended(
-    row: list[str], width: int, answers: Collection[int], before: re.Pattern[str]
-) -> list[str] | None:
+def _mended(row: list[str], width: int, answers: Mapping[int, Content]) -> list[str] | None:
     extra = len(row) - width
     if extra > width or extra * width > _MOST_WAYS:
         return None
 
     def moves(column: int, joined: int) -> list[tuple[str, int]]:
         at = column + joined
+        if (content := answers.get(column)) is None:
+            return [(row[at], joined)]
         found = [(row[at], joined)]
-        if joined < extra and column in answers and _may_join(row[at], row[at + 1], before):
-            found.append((f"{row[at]},{row[at + 1]}", joined + 1))
-        return found
+        if joined < extra and _may_join(row[at], row[at + 1]):
+            both = f"{row[at]},{row[at + 1]}"
+            found += [(both, joined + 1)] if content.joins(row[at], both) else []
+        return [move for move in found if content.fits(move[0].strip())]
 
     # For each column, the numbers of joins before it from which the row can still come out even.
     viable: list[set[int]] = [set() for _column in range(width)] + [{extra}]
@@ -82,6 +88,6 @@ def _mended(
     mended, reached = [], {0}
     for column in range(width):
         ways = [m for n in sorted(reached) for m in moves(column, n) if m[1] in viable[column + 1]]
-        mended.append(one_of(cell for cell, _after in ways))
+        mended.append(_one_of(cell for cell, _after in ways))
         reached = {after for _cell, after in ways}
     return mended

@@ -10,6 +10,7 @@ from pathlib import PurePosixPath
 from typing import Generic, TypeVar
 
 from grader.i18n import _
+from grader.intake.contradictions import foreign_login, foreign_name
 from grader.intake.names import may_be_one_person, name_key, name_words, run_together
 from grader.intake.records import Identity, Submission
 from grader.intake.spelling import by_sound, id_key, shortened
@@ -49,7 +50,9 @@ class Directory(Generic[Key]):
         self._holders: dict[tuple[str, str], list[Key]] = defaultdict(list)
         self._names: dict[Key, list[str]] = defaultdict(list)
         self._by_word: dict[str, list[Key]] = defaultdict(list)
+        self._known: dict[Key, list[Identity]] = defaultdict(list)
         for key, person in people:
+            self._known[key].append(person)
             for field, index in _INDEXES.items():
                 if value := id_key(getattr(person, field)):
                     self._holders[index, value].append(key)
@@ -72,21 +75,44 @@ class Directory(Generic[Key]):
         stated = Identity(id=submission.student, name=submission.name, email=submission.email)
         evidence = [self._called(stated.id), *self._evidence(replace(stated, id=""), stated.id)]
         own = self._decide(evidence, replace(stated, name=stated.name or stated.id))
+        if own.owner is not None and (foreign := self._foreign(stated, own.owner)):
+            own = _contradicted(own.owner, foreign)
         sender = submission.sender
         if sender and (sender.name or any(self._evidence(sender))):
             return self._with_sender(sender, stated, own, [keys for keys in evidence if keys])
         return own if stated.label or submission.is_class_row else self._by_file(submission.file)
 
+    def _foreign(self, stated: Identity, key: Key) -> str:
+        """What is stated that belongs to nobody on the roster, and hardly to this student."""
+        unknown = self._unknown(stated)
+        return foreign_name(unknown, self._known[key]) or foreign_login(unknown, self._known[key])
+
+    def _unknown(self, stated: Identity) -> Identity:
+        said = {"id": stated.id, "name": stated.name, "email": stated.email}
+        return Identity(**{field: text for field, text in said.items() if not self._knows(text)})
+
+    def _knows(self, text: str) -> bool:
+        return ("name", name_key(text)) in self._holders or bool(self._called(text))
+
     def _with_sender(
         self, sender: Identity, stated: Identity, own: Match[Key], evidence: list[list[Key]]
     ) -> Match[Key]:
         sent = self.find(sender)
+        if sent.owner is not None and sender.canvas_id:
+            accounts = {person.canvas_id for person in self._known[sent.owner]} - {""}
+            if accounts and sender.canvas_id not in accounts:
+                return _contradicted(sent.owner, f"Canvas ID {sender.canvas_id}")
         if not stated.label:
             return sent
         names = {"sender": shortened(sender.name or sender.label), "named": shortened(stated.label)}
-        conflict = _("sent by {sender}, but the file names {named}", **names)
+        conflict = _sent_by_another(**names)
         if sent.owner is not None:
             if evidence and all(sent.owner in keys for keys in evidence):
+                if name := foreign_name(self._unknown(stated), self._known[sent.owner]):
+                    return _contradicted(sent.owner, name)
+                # The LMS's word outweighs a mistyped id.
+                if login := self._foreign(stated, sent.owner):
+                    return Match(sent.owner, (), _sent_by_another(names["sender"], login))
                 return sent
             is_full_name = len(name_words(stated.name or stated.id)) > 1 and "@" not in stated.id
             if not evidence and (sent.owner in own.likely or not is_full_name):
@@ -193,6 +219,15 @@ class Directory(Generic[Key]):
             if kind == "login":
                 index[_loosely(value)] += keys
         return index
+
+
+def _contradicted(key: Key, foreign: str) -> Match[Key]:
+    reason = _("it fits a student, but “{text}” is not what the roster has for them")
+    return Match(None, (key,), reason.format(text=shortened(foreign)))
+
+
+def _sent_by_another(sender: str, named: str) -> str:
+    return _("sent by {sender}, but the file names {named}", sender=sender, named=shortened(named))
 
 
 def _loosely(text: str) -> str:

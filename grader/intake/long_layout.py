@@ -10,7 +10,7 @@ from grader.intake.drafts import PERSON, STEP, Draft, Labels
 from grader.intake.headings import HEADER_ROWS, field_of, find_columns
 from grader.intake.line_layout import split_line
 from grader.intake.spelling import id_key, shortened
-from grader.intake.times import read_times
+from grader.intake.times import date_drafts
 
 _NAMING = ("step", "title", "symbol", "number")
 
@@ -71,7 +71,7 @@ class _Table:
             if field in columns
         ]
         drafts: dict[tuple[str, ...], Draft] = {}
-        draft, last = None, None
+        draft, last, first_rows = None, None, []
         for row, line in zip(self._rows, self._grid.lines[self._start + 1 :], strict=True):
             if row == self._header:
                 continue
@@ -84,22 +84,23 @@ class _Table:
             if draft is None or any(map(str.strip, who)):
                 key = tuple(map(id_key, who))
                 if key not in drafts:
-                    drafts[key] = self._start_draft(row, line if people else 0)
+                    drafts[key] = self._start_draft(line if people else 0)
+                    first_rows.append(row)
                     limits.STUDENTS.check(len(drafts))
                 draft = drafts[key]
             for label, at in facts:
                 draft.put(label, _cell(row, at), line)
             self._put_answer(draft, row, line)
+        if "time" in columns and any(times := [_cell(row, columns["time"]) for row in first_rows]):
+            date_drafts(list(drafts.values()), times, self._header[columns["time"]])
         return list(drafts.values())
 
-    def _start_draft(self, row: list[str], line: int) -> Draft:
+    def _start_draft(self, line: int) -> Draft:
         draft = Draft(self._file, self._labels, self._grid.decimal_mark, line)
         answer = self._header[self._columns["answer"]]
         if self._header.count(answer) > 1:
             message = _("only the first of the columns “{name}” is read", name=shortened(answer))
             draft.warn(message, self._grid.lines[self._start])
-        if "time" in self._columns:
-            [draft.sent_at] = read_times([_cell(row, self._columns["time"])])
         for title, at in zip(self._grid.rows[: self._start], self._grid.lines, strict=False):
             # Title rows may say "Variant: 3"; one that says "Assignment 2" names no assignment.
             label, value = split_line(title, self._grid.delimiter, self._labels)

@@ -7,7 +7,9 @@ from typing import NamedTuple
 
 from grader.intake.spelling import by_look, tidy
 
-_PATRONYMIC = re.compile(by_look(r".+(?:ович|евич|йович|ич|іч|івна|ївна|овна|евна|ична|ічна)"))
+_PATRONYMIC = re.compile(
+    by_look(".+(?:ич|іч|івна|ївна|овна|евна|ична|ічна|о[гґ]л[иыу]|к[иыі]з[иыі]|v[iy]ch|[eioy]vna)")
+)
 _WORD = re.compile(r"[^\W_]+")
 _JOINED_INITIALS = re.compile(r"\b([^\W\d])([^\W\d])\b")
 _MOST_WORDS = 5
@@ -20,11 +22,15 @@ class _Reading(NamedTuple):
     patronymic: str = ""
 
 
+def with_initials_apart(name: str) -> str:
+    if name.isupper():
+        return name
+    return _JOINED_INITIALS.sub(lambda m: f"{m[1]} {m[2]}" if m[0].isupper() else m[0], name)
+
+
 @lru_cache(maxsize=16_384)
 def name_words(name: str) -> tuple[str, ...]:
-    name = tidy(name[:200])
-    if not name.isupper():
-        name = _JOINED_INITIALS.sub(lambda m: f"{m[1]} {m[2]}" if m[0].isupper() else m[0], name)
+    name = with_initials_apart(tidy(name[:200]))
     # An apostrophe is often left out, and a hyphen stays within a double name.
     return tuple(_WORD.findall(re.sub(r"['\"]|(?<=\w\w)-(?=\w\w)", "", by_look(name))))
 
@@ -60,8 +66,17 @@ def _readings(name: str) -> tuple[_Reading, ...]:
     initials = [at for at, word in enumerate(words) if len(word) == 1]
     patronymics = [at for at, word in enumerate(words) if at and _PATRONYMIC.fullmatch(word)]
     # A surname may end as a patronymic does, so each such word is tried.
-    optional = initials[-1:] or patronymics or range(1, len(words))
-    return tuple(_Reading(words[:at] + words[at + 1 :], words[at]) for at in optional)
+    optional = initials[-1:] or patronymics or _middle_names(name, len(words))
+    shorter = tuple(_Reading(words[:at] + words[at + 1 :], words[at]) for at in optional)
+    return shorter if patronymics else (*shorter, _Reading(words))
+
+
+def _middle_names(name: str, length: int) -> range:
+    """Where they stand in "John Michael Smith" or "Smith, John Michael"; Cyrillic has none."""
+    if re.search("[Ѐ-ӿ]", name):
+        return range(0)
+    surname, comma, _rest = name.partition(",")
+    return range(len(name_words(surname)) + 1, length) if comma else range(1, length - 1)
 
 
 def _agree(one: _Reading, other: _Reading) -> bool:

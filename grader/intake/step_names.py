@@ -33,6 +33,7 @@ class StepNames:
     """All the names of an assignment's steps. Each name is worked out once."""
 
     def __init__(self, assignment: Assignment) -> None:
+        self.assignment = assignment
         self.units = {step.id: step.unit for step in assignment.steps}
         self._givens = {given.id.casefold(): given.id for given in assignment.givens}
         self._symbols: dict[str, list[str]] = defaultdict(list)

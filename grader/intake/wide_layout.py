@@ -6,10 +6,12 @@ from datetime import datetime
 from grader import units
 from grader.grids import Grid, limits
 from grader.i18n import _
-from grader.intake.commas import mend_row, one_of
-from grader.intake.drafts import GIVEN, PERSON, STEP, Draft, Labels
+from grader.intake.commas import mend_row
+from grader.intake.contents import Content, content_of
+from grader.intake.drafts import GIVEN, PERSON, STEP, Draft, Labels, SplitCell
 from grader.intake.headings import HEADER_ROWS, find_columns, is_total
-from grader.intake.times import read_times
+from grader.intake.spelling import shortened
+from grader.intake.times import date_drafts
 
 _DOTTED = re.compile(r" *-?[0-9]+\.[0-9]+ *")
 
@@ -33,11 +35,15 @@ def read_wide(file: str, grid: Grid, labels: Labels) -> list[Draft] | None:
     body = [(row, line) for row, line in body if row != header and not is_total(row)]
     padding = max(len(header) - width, _common_padding([row for row, _line in body], width))
     drafts, times = [], []
+    contents: dict[int, Content] = {}
     for row, line in body:
         draft = Draft(file, labels, grid.decimal_mark, line)
         drafts.append(draft)
         if grid.delimiter == "," and len(row) > width:
-            row = _mended(draft, row, width, answers, padding)
+            contents = contents or {
+                at: _content(header[at], labels) for at in answers if at < width
+            }
+            row = _mended(draft, row, header[:width], contents, padding)
         elif "".join(row[width:]).strip():
             draft.warn(_("cells beyond the header's last column are not used"))
         cells = row + [""] * (width - len(row))
@@ -46,7 +52,7 @@ def read_wide(file: str, grid: Grid, labels: Labels) -> list[Draft] | None:
         if not draft.entries and not draft.fault:
             draft.fault = _("no answer is filled in")
         times.append(cells[chosen["time"]] if "time" in chosen else "")
-    return _in_order_of_time(drafts, times) if any(times) else drafts
+    return _in_order_of_time(drafts, times, header[chosen["time"]]) if any(times) else drafts
 
 
 def _weight_as_header(row: list[str], labels: Labels) -> int:
@@ -83,27 +89,52 @@ def _filled(row: list[str], width: int) -> int:
     return length
 
 
-def _mended(draft: Draft, row: list[str], width: int, answers: set[int], padding: int) -> list[str]:
+def _content(label: str, labels: Labels) -> Content:
+    role, name = labels.meaning(label)
+    ids = (name,) if role == GIVEN else labels.steps.find(name).ids
+    return content_of(labels.steps.assignment, ids)
+
+
+def _mended(
+    draft: Draft, row: list[str], header: list[str], answers: dict[int, Content], padding: int
+) -> list[str]:
+    width = len(header)
     filled = _filled(row, width)
     # Empty cells at the end are stray commas, or blank answers that decimal commas pushed out.
     longest = max(filled, len(row) - padding)
     if filled == width and (longest == width or any(_DOTTED.fullmatch(cell) for cell in row)):
         return row[:width]
-    ways = [way for n in {filled, longest} if (way := mend_row(row[:n], width, answers))]
-    if not ways:
+    mended = mend_row([row[:length] for length in sorted({filled, longest})], width, answers)
+    if mended is None:
         draft.fault = _("the row has more cells than the header; put a text with a comma in quotes")
         return row
-    if ways != [row[:width]]:
+    unclear = [at for at, cell in enumerate(mended) if isinstance(cell, SplitCell)]
+    steps = ", ".join(shortened(header[at]) for at in unclear[:8]) + "…" * (len(unclear) > 8)
+    if _is_too_unclear(unclear, [at for at in answers if mended[at].strip()]):
+        draft.fault = _(
+            "the row has more cells than the header, and its decimal commas can be put back in "
+            "several ways ({steps}); write the decimals with a dot or in quotes, as 46.5 or "
+            '"46,5", and give the file again',
+            steps=steps,
+        )
+    elif unclear:
+        message = _("the row has more cells than the header; these cannot be told apart: {steps}")
+        draft.warn(message.format(steps=steps))
+    elif mended != row[:width]:
         draft.warn(_("the row has more cells than the header; decimal commas are assumed"))
-    return [one_of(cells) for cells in zip(*ways, strict=True)]
+    return mended
 
 
-def _in_order_of_time(drafts: list[Draft], cells: list[str]) -> list[Draft]:
+def _is_too_unclear(unclear: list[int], answered: list[int]) -> bool:
+    """One comma between two neighbours may cost those two; more would make the score a guess."""
+    if not unclear:
+        return False
+    return len(unclear) > 2 or 2 * len(unclear) >= len(answered) or not {*unclear} <= {*answered}
+
+
+def _in_order_of_time(drafts: list[Draft], cells: list[str], heading: str) -> list[Draft]:
     """An edited response keeps its row, so the order of rows is not that of time."""
-    for draft, time in zip(drafts, read_times(cells), strict=True):
-        draft.sent_at = time
-        if time is None:
-            draft.warn(_("the time of the response cannot be read"))
+    date_drafts(drafts, cells, heading)
     if any(draft.sent_at is None for draft in drafts):
         return drafts
     return sorted(drafts, key=lambda draft: draft.sent_at or datetime.min)
