@@ -40,8 +40,12 @@ if TYPE_CHECKING:
     N_("Say whose a file is, by its name or its number in the list."),
 )
 @click.option(
-    "--set-aside", metavar="FILE", multiple=True, help=N_("Stop listing and counting this file.")
+    "--set-aside",
+    metavar="FILE",
+    multiple=True,
+    help=N_("Stop listing and counting this file, or all from this folder or ZIP."),
 )
+@click.option("--bring-back", metavar="FILE", multiple=True, help=N_("Undo --set-aside."))
 @column_option
 @details_option
 @format_option()
@@ -53,13 +57,14 @@ def command(
     reveal: "Reveal | None",
     owners: dict[str, str],
     set_aside: tuple[str, ...],
+    bring_back: tuple[str, ...],
     columns: dict[str, str],
     details: bool,
     output_format: str,
 ) -> None:
     from grader import course
 
-    if not (paths or owners or set_aside):
+    if not (paths or owners or set_aside or bring_back):
         raise InputError(_("name the assignment, and then the answer files, their folder or ZIP"))
     assigned: dict[int | str, int | str] = {file: student for file, student in owners.items()}  # noqa: C416
     with progress_bar(_("Marking")) as progress:
@@ -69,6 +74,7 @@ def command(
             paths,
             assign=assigned,
             set_aside=set_aside,
+            bring_back=bring_back,
             columns=columns,
             group=group,
             reveal=reveal,
@@ -85,6 +91,8 @@ def command(
         if set_aside:
             say(_("Set aside: {files}", files=", ".join(set_aside)))
     warn((*graded.warnings, *(x for attempt in graded.attempts for x in attempt.result.warnings)))
+    if graded.new and not reveal and graded.issuance.reveal == "solution":
+        warn([_("the feedback shows the solution, as you chose before; --reveal hints hides it")])
     if waiting:
         click.get_current_context().exit(
             PARTLY_DONE if graded.attempts or graded.unmatched else NOTHING_DONE

@@ -90,12 +90,20 @@ details_option = click.option(
     "--details", is_flag=True, help=N_("Show the deviating steps of every student.")
 )
 group_option = click.option("--group", metavar="NAME", help=N_("Only this group."))
+
+
+def usual_course() -> Path:
+    """A command typed inside a course's folder means that course, and not a new one within it."""
+    is_inside = Path("course.sqlite").exists() and not Path("course", "course.sqlite").exists()
+    return Path() if is_inside else Path("course")
+
+
 course_option = click.option(
     "--course",
     "folder",
     type=PATH,
     metavar="DIR",
-    default="course",
+    default=usual_course,
     help=N_("The course's folder (by default, course)."),
 )
 dry_run_option = click.option(

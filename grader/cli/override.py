@@ -59,6 +59,8 @@ def command(
         raise InputError(
             _("name the assignment, the student, and one of --step, --total, --accept and --undo")
         )
+    if not (undo or reason.strip()):
+        raise InputError(_("give a reason, which goes into the log"), "--reason")
     before = course.review(opened, assignment, student).standing
     if step is not None:
         given = None if points is None else typed_number(points)

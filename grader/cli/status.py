@@ -86,6 +86,7 @@ def _print_status(status: "Status") -> None:
         _("Late:"): [str(x.student) for x in status.late],
         _("With unreadable answers:"): unreadable,
         _("In the course, but with no sheet:"): [str(student) for student in status.not_issued],
+        _("Set aside:"): [f"{file.key}. {file.file}" for file in status.set_aside],
     }
     for title, lines in sections.items():
         if lines:

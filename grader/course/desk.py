@@ -13,8 +13,8 @@ from grader.course.progress import Progress, tracked
 from grader.course.records import Issuance, IssuedTask, Student
 from grader.course.standings import no_task
 from grader.course.store import Store, as_text, digest_of, now
-from grader.course.tasks import load_tasks
-from grader.course.waiting import find_file
+from grader.course.tasks import by_key, load_tasks
+from grader.course.waiting import find_file, find_files
 from grader.errors import GraderError, InputError
 from grader.i18n import _
 from grader.intake import Submission
@@ -36,8 +36,23 @@ class Desk:
         self.warnings: list[str] = []
 
     def set_aside(self, files: Sequence[int | str]) -> None:
-        for row in [find_file(self._store, self._issuance, file) for file in files]:
+        for row in find_files(self._store, self._issuance, files):
             self._store.update("attempt", row["key"], state="set-aside")
+
+    def bring_back(self, files: Sequence[int | str]) -> None:
+        """Work that had a mark is marked again, as the settings may have changed meanwhile."""
+        tasks = by_key(self._tasks)
+        for row in find_files(self._store, self._issuance, files):
+            key = row["key"]
+            self.inbox.keys[key] = None
+            if row["state"] != "set-aside":
+                continue
+            if row["task"]:
+                student = self.students[tasks[row["task"]].student]
+                self._mark(key, load_submission(self._store, key), student, may_repeat=False)
+            else:
+                state = "unmatched" if row["is_read"] else "refused"
+                self._store.update("attempt", key, state=state)
 
     def assign(self, owners: Mapping[int | str, int | str]) -> None:
         rows = [(find_file(self._store, self._issuance, x), owner) for x, owner in owners.items()]

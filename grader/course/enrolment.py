@@ -73,9 +73,8 @@ def _news(recognition: Recognition, entry: RosterEntry, student: Student) -> dic
         for field in (*IDENTIFIERS, "group", "name")
         if (value := getattr(entry, field)) and not recognition.has_borne(student, field, value)
     }
-    if recognition.is_another_name(entry, student) or _fullness(entry.name) < _fullness(
-        student.name
-    ):
+    is_fuller = _fullness(entry.name) >= _fullness(student.name)
+    if not (is_fuller and recognition.is_own_name(entry, student)):
         news.pop("name", None)
     return news
 

@@ -13,7 +13,7 @@ from grader.course.progress import Progress
 from grader.course.records import Attempt, Issuance, Standing, Student
 from grader.course.revisions import find_issuance, load_issuances
 from grader.course.standings import Standings
-from grader.course.store import Course, Store
+from grader.course.store import OWN_FILES, Course, Store
 from grader.course.views import cited_papers, paper
 from grader.course.waiting import load_waiting
 from grader.errors import InputError
@@ -97,7 +97,8 @@ def report(
 
 def _delivered(course: Course, exported: Exported, output: Path | None) -> Exported:
     if output:
-        if os.path.lexists(output) and output.is_file() and output.samefile(course.file):
+        own = (course.file.with_name(name) for name in OWN_FILES)
+        if os.path.lexists(output) and any(x.resolve() == output.resolve() for x in own):
             raise InputError(_("this is the course file itself; choose another name"), str(output))
         write_whole(output, exported.content)
     return exported

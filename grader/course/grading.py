@@ -27,6 +27,7 @@ def grade(
     *,
     assign: Mapping[int | str, int | str] | None = None,
     set_aside: Sequence[int | str] = (),
+    bring_back: Sequence[int | str] = (),
     columns: Mapping[str, str] | None = None,
     group: str | None = None,
     reveal: Reveal | None = None,
@@ -36,7 +37,7 @@ def grade(
     """Mark files, folders and archives, and write the feedback. Work seen before is not redone.
 
     ``assign`` gives files, each by its number or name, to students; ``set_aside`` takes files
-    off the list of those that wait, or out of a student's attempts.
+    off the list of those that wait, or out of a student's attempts; ``bring_back`` undoes that.
     """
     with course.writing() as store:
         found = find_issuance(store, name)
@@ -45,6 +46,7 @@ def grade(
         group = find_group(desk.students, group)
         desk.inbox.take(sources, columns)
         desk.set_aside(set_aside)
+        desk.bring_back(bring_back)
         desk.assign(assign or {})
         desk.mark_waiting(group, progress)
         if desk.marked or set_aside or assign:
@@ -96,7 +98,15 @@ def _attempt_warnings(standing: Standing, given: set[int], new: set[int]) -> Ite
     own = [attempt for attempt in standing.attempts if attempt.key in given]
     if not own or counted is None:
         return
-    if counted.key not in given:
+    uncounted = (attempt for attempt in own if attempt.key in new and attempt is not counted)
+    if scraps := [attempt for attempt in uncounted if attempt.is_scrap_beside(standing.attempts)]:
+        yield _(
+            "{name}: {file} has few answers or none, so the mark comes from attempt {number}",
+            name=name,
+            file=scraps[-1].file,
+            number=counted.number,
+        )
+    elif counted.key not in given:
         yield _(
             "{name}: the mark comes from attempt {number}, and not from {file}",
             name=name,
@@ -104,6 +114,12 @@ def _attempt_warnings(standing: Standing, given: set[int], new: set[int]) -> Ite
             file=own[-1].file,
         )
     elif counted.key in new:
+        if counted.is_far_emptier(standing.attempts):
+            yield _(
+                "{name}: the mark comes from {file}, though another attempt has far more answers",
+                name=name,
+                file=counted.file,
+            )
         if sum(attempt.key in new and not attempt.sent_at for attempt in own) > 1:
             yield _(
                 "{name}: several files do not say when they were sent; the mark comes from {file}",

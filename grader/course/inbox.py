@@ -12,6 +12,7 @@ from pathlib import Path
 from grader.course.due import local
 from grader.course.ownership import Owners
 from grader.course.records import Issuance, WaitingFile
+from grader.course.revisions import own_paths
 from grader.course.store import Store, as_text, digest_of, now
 from grader.gradebook import File
 from grader.i18n import _
@@ -63,9 +64,10 @@ class Inbox:
 
     def _opened(self, sources: Sequence[Path | File]) -> tuple[list[Upload], list[Refusal]]:
         paths = [source for source in sources if not isinstance(source, File)]
-        uploads, refusals = collect(paths)
-        # A mistyped path is nobody's work, so it is reported and not kept.
-        absent = {path.as_posix() for path in paths if not os.path.lexists(path)}
+        # The blank forms among the course's own files would give everyone a zero.
+        uploads, refusals = collect(paths, skip=own_paths(self._store))
+        # A mistyped path or an empty folder is nobody's work, so it is reported and not kept.
+        absent = {x.as_posix() for x in paths if not os.path.lexists(x) or x.is_dir()}
         self.absent = [
             WaitingFile(0, refusal.file, refusal.reason, False, (), datetime.now().astimezone())
             for refusal in refusals

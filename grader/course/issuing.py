@@ -24,6 +24,7 @@ from grader.errors import InputError
 from grader.i18n import _
 from grader.intake import Roster
 from grader.method import Assignment, builtin_names, load_assignment
+from grader.method.sources import ENTRY_FILE
 
 
 def issue(
@@ -109,7 +110,9 @@ def _source(
 ) -> tuple[Assignment, str]:
     """An issuance's name stands for its frozen copy, so the teacher's files need not be at hand."""
     if not isinstance(assignment, Assignment):
-        is_at_hand = os.path.lexists(assignment) or assignment in builtin_names()
+        # A folder of that name may be the issuance's own, with only its documents.
+        paths = (assignment, Path(assignment, ENTRY_FILE))
+        is_at_hand = assignment in builtin_names() or any(map(os.path.isfile, paths))
         frozen = None if is_at_hand else _issued_as(course, str(assignment))
         assignment = frozen.assignment if frozen else load_assignment(assignment)
     return assignment, " ".join((name or "").split()) or assignment.name

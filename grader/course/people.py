@@ -9,6 +9,7 @@ from grader.course.store import Store
 from grader.errors import InputError
 from grader.i18n import _
 from grader.intake import Directory, Identity, id_key, name_key
+from grader.intake.names import name_words
 
 IDENTIFIERS = ("id", "canvas_id", "username", "email")
 FIELDS = ("name", *IDENTIFIERS)
@@ -72,7 +73,10 @@ def identities(store: Store, students: Students) -> Iterator[tuple[int, Identity
 
 
 def find_student(store: Store, students: Students, wanted: int | str) -> Student:
-    """By key, or by what a teacher types: a label, an id, an e-mail, a name or ``#key``."""
+    """By key, or by what a teacher types: a label, an id, an e-mail, a name or ``#key``.
+
+    One word of a name is enough where nobody else bears it.
+    """
     text = f"#{wanted}" if isinstance(wanted, int) else wanted.strip()
     for student in students.values():
         if student.label == text and isinstance(wanted, str):
@@ -82,6 +86,10 @@ def find_student(store: Store, students: Students, wanted: int | str) -> Student
     match = Directory(identities(store, students)).lookup(text)
     if match.owner is not None:
         return students[match.owner]
+    if len(words := name_words(text)) == 1:
+        bearers = [s for s in students.values() if words[0] in name_words(s.name)]
+        if len(bearers) == 1 and len(text) > 1:
+            return bearers[0]
     if match.likely:
         names = listed(students[key] for key in match.likely)
         raise InputError(_("which student is meant? Perhaps: {names}", names=names), text)

@@ -9,6 +9,7 @@ from grader.course.store import Store
 from grader.errors import InputError
 from grader.i18n import _
 from grader.intake import Directory, Identity, RosterEntry, id_key, name_key
+from grader.intake.names import may_be_one_person, name_words, sound_alike
 
 
 class Recognition:
@@ -24,6 +25,7 @@ class Recognition:
         self._students = students
         self._entries = entries
         self._holders: dict[tuple[str, str], list[int]] = defaultdict(list)
+        self._strangers = 0
         self._taken: set[tuple[int, str]] = set()
         present = [(s.key, field, getattr(s, field)) for s in students.values() for field in FIELDS]
         for key, field, value in (*present, *load_aliases(store, *FIELDS)):
@@ -43,11 +45,24 @@ class Recognition:
             return (student.key, value) in self._former_groups
         return student.key in self._holders.get(_fact(field, value), ())
 
-    def is_another_name(self, entry: RosterEntry, student: Student) -> bool:
-        """Whether the row's name has no word in common with anything the student was called."""
+    def _is_another_name(self, entry: RosterEntry, student: Student) -> bool:
+        """Whether the row's name is none that the student has borne, in full or in short."""
         if not entry.name or not student.name or self.has_borne(student, "name", entry.name):
             return False
-        return not _words(entry.name) & _words(student.name)
+        words, known = set(name_words(entry.name)), set(name_words(student.name))
+        return not (words <= known or known <= words or may_be_one_person(entry.name, student.name))
+
+    def is_own_name(self, entry: RosterEntry, student: Student) -> bool:
+        """Whether the row's name is surely this student's, if perhaps respelt or partly changed."""
+        if not self._is_another_name(entry, student):
+            return True
+        is_akin = bool(set(name_words(entry.name)) & set(name_words(student.name)))
+        return is_akin and (
+            self._has_email(entry, student) or sound_alike(entry.name, student.name)
+        )
+
+    def _has_email(self, entry: RosterEntry, student: Student) -> bool:
+        return bool(entry.email) and self.has_borne(student, "email", entry.email)
 
     def _open_rows(self) -> list[tuple[int, RosterEntry]]:
         return [(row, entry) for row, entry in enumerate(self._entries) if row not in self.known]
@@ -69,14 +84,14 @@ class Recognition:
             if len(bearers) != 1 or (field == "email" and uses[id_key(value)] > 1):
                 continue
             student = bearers[0]
-            if self.is_another_name(entry, student):
+            if self._is_another_name(entry, student):
                 if field != "id" and self._differ(entry, student):
                     continue
                 self._doubt_name(entry, student, value)
             self._settle(row, student)
 
     def _doubt_name(self, entry: RosterEntry, student: Student, identifier: str) -> None:
-        if entry.email and self.has_borne(student, "email", entry.email):
+        if self._has_email(entry, student):
             return
         message = _(
             "{identifier} belongs to {known}, but the roster gives it to {name}",
@@ -85,7 +100,9 @@ class Recognition:
             name=entry.name,
         )
         in_other_group = entry.group and student.group and entry.group != student.group
-        if in_other_group or self._bearers("name", entry.name):
+        self._strangers += not sound_alike(entry.name, student.name)
+        # One changed name may be a marriage; two are another class, numbered from 1 again.
+        if in_other_group or self._bearers("name", entry.name) or self._strangers > 1:
             advice = _("give each student an id of their own, or rename this one first")
             raise InputError(f"{message}; {advice}")
         self.warnings.append(message + "; " + _("they are taken for one person"))
@@ -113,26 +130,23 @@ class Recognition:
 
     def _by_shorter_name(self) -> None:
         """One list has the patronymic and the other has not, or has initials."""
-        settled = {student.key for student in self.known.values()}
-        free = [s for s in self._students.values() if s.key not in settled and s.name]
-        if not free:
-            return
-        directory = Directory((student.key, Identity(name=student.name)) for student in free)
+        directory = self._unsettled()
         suitors: dict[int, list[int]] = defaultdict(list)
         for row, entry in self._open_rows():
-            key = directory.find(Identity(name=entry.name)).owner if entry.name else None
-            if key is not None:
-                student = self._students[key]
+            if len(keys := set(directory.named(entry.name))) == 1:
+                student = self._students[keys.pop()]
                 if self._may_share_group(entry, student) and not self._differ(entry, student):
-                    suitors[key].append(row)
+                    suitors[student.key].append(row)
         for key, rows in suitors.items():
             if len(rows) == 1:
                 self._settle(rows[0], self._students[key])
 
     def _warn_of_namesakes(self) -> None:
         settled = {student.key for student in self.known.values()}
+        directory = self._unsettled()
         for _row, entry in self._open_rows():
-            for student in self._bearers("name", entry.name):
+            alike = [self._students[key] for key in directory.named(entry.name)]
+            for student in (*self._bearers("name", entry.name), *alike):
                 if student.key not in settled and not (entry.id and student.id):
                     self.warnings.append(
                         _(
@@ -143,6 +157,11 @@ class Recognition:
                         )
                     )
                     break
+
+    def _unsettled(self) -> Directory[int]:
+        settled = {student.key for student in self.known.values()}
+        free = (s for s in self._students.values() if s.key not in settled)
+        return Directory((student.key, Identity(name=student.name)) for student in free)
 
     def _differ(self, entry: RosterEntry, student: Student) -> bool:
         return any(
@@ -169,7 +188,3 @@ class Recognition:
 
 def _fact(field: str, value: str) -> tuple[str, str]:
     return field, name_key(value) if field == "name" else id_key(value)
-
-
-def _words(name: str) -> set[str]:
-    return {name_key(word) for word in name.replace(",", " ").split()}

@@ -1,6 +1,6 @@
 """What a course holds, as the commands and the page see it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
@@ -15,6 +15,8 @@ SettingsChange = Callable[[Settings], Settings]
 
 Counting = Literal["last", "best", "first"]
 OverrideKind = Literal["step", "total", "accept"]
+
+_ONLINE_TEXT = "onlinetext.html"
 
 
 @dataclass(frozen=True, slots=True)
@@ -145,8 +147,17 @@ class Attempt:
         return any(o.kind != "accept" and not o.undone_at for o in self.overrides)
 
     @property
-    def is_blank(self) -> bool:
-        return all(step.status == "missing" for step in self.result.steps)
+    def answered(self) -> int:
+        return sum(step.status != "missing" for step in self.result.steps)
+
+    def is_far_emptier(self, attempts: "Sequence[Attempt]") -> bool:
+        """Whether another attempt at this task has over twice as many answers."""
+        return any(x.issued is self.issued and x.answered > 2 * self.answered for x in attempts)
+
+    def is_scrap_beside(self, attempts: "Sequence[Attempt]") -> bool:
+        """A blank form, or a remark with a number in it, must not take the place of real work."""
+        is_remark = self.file.endswith(_ONLINE_TEXT) and self.is_far_emptier(attempts)
+        return not self.overridden and (is_remark or not self.answered)
 
     @property
     def stands(self) -> bool:

@@ -1,8 +1,10 @@
 """New settings or a corrected assignment: a new revision, and all stored work marked by it."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 
+from grader import units
 from grader.course.due import Due, set_due
 from grader.course.feedback import write_feedback
 from grader.course.handouts import Handouts
@@ -79,10 +81,31 @@ def regrade(
         before = Standings(store, issuance).of_everyone()
         present = issuance.assignment
         if corrected and dict(corrected.files) != dict(present.files):
+            _require_same_units(present, corrected)
             wanted = settled(corrected, lambda _own: present.settings, lint=True)
             issuance = revise(store, issuance, wanted)
         marked = mark_again(store, issuance, progress)
         return _conclude(store, issuance, before, marked, group, dry_run, progress)
+
+
+def _require_same_units(present: Assignment, corrected: Assignment) -> None:
+    """The givens are stored as bare numbers, which another unit would turn into another task."""
+    issued = {given.id: given.unit for given in present.givens}
+    for given in corrected.givens:
+        # Adding a forgotten unit, or respelling one, leaves the number's meaning as it was.
+        if (unit := issued.get(given.id)) and given.unit and not _is_one_unit(unit, given.unit):
+            cause = _(
+                "the sheets give this in {unit}, and givens never change; keep that unit, or "
+                "issue the corrected assignment under a new name",
+                unit=units.label(unit),
+            )
+            raise InputError(cause, given.id)
+
+
+def _is_one_unit(first: str, second: str) -> bool:
+    with suppress(units.UnknownUnit, units.WrongDimension):
+        return units.factor(first, second) == 1
+    return first == second
 
 
 def settled(source: Assignment, change: SettingsChange | None, *, lint: bool = False) -> Assignment:

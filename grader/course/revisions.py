@@ -6,13 +6,12 @@ import sqlite3
 from collections.abc import Iterable
 from datetime import datetime
 from functools import lru_cache
-from pathlib import PurePath
+from pathlib import Path, PurePath
 from typing import get_args
 
-from grader.course.failures import BACKUP_NAME
 from grader.course.people import listed
 from grader.course.records import Counting, Issuance
-from grader.course.store import FILE_NAME, Store, as_text, now
+from grader.course.store import OWN_FILES, Store, as_text, now
 from grader.documents import ENGINES, REVEALS
 from grader.errors import InputError
 from grader.files import safe_name
@@ -70,12 +69,18 @@ def origins(store: Store, issuance: int) -> set[str]:
     return {row[0] for row in rows}
 
 
+def own_paths(store: Store) -> list[Path]:
+    """The files and folders that the course has made; a teacher may keep others beside them."""
+    folders = (safe_name(row[0]) for row in store.rows("SELECT folder FROM issuance"))
+    return [store.folder / name for name in (*OWN_FILES, *folders)]
+
+
 def create_issuance(store: Store, name: str, assignment: Assignment) -> Issuance:
     folders = [row[0] for row in store.rows("SELECT folder FROM issuance")]
     key = store.insert(
         "issuance",
         name=name,
-        folder=distinct_name(name, [FILE_NAME, BACKUP_NAME, *folders]),
+        folder=distinct_name(name, [*OWN_FILES, *folders]),
         language=language(),
         feedback_language="",
         engine="typst",

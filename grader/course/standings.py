@@ -132,14 +132,13 @@ def _counted(
     attempts: Sequence[Attempt], tasks: Sequence[IssuedTask], counting: Counting
 ) -> Attempt | None:
     rivals = [attempt for attempt in attempts if attempt.stands]
+    rivals = [attempt for attempt in rivals if not attempt.is_scrap_beside(attempts)] or rivals
     totals = [(o, a) for a in rivals for o in a.overrides if o.kind == "total" and not o.undone_at]
     if totals:
         # The teacher's total is the last word on all that had come in by then.
         total, judged = max(totals, key=lambda pair: pair[0].key)
         later = [a for a in rivals if a.number > judged.number and a.received_at > total.made_at]
         rivals = [judged, *later]
-    else:
-        rivals = [attempt for attempt in rivals if not attempt.is_blank] or rivals
     # Once a retake is given, the old task's solution may be known.
     closing = {old.key: local(new.issued_at) for old, new in pairwise(tasks)}
     rivals = [

@@ -3,6 +3,7 @@
 import hashlib
 import io
 import json
+import logging
 import sqlite3
 import zipfile
 from collections.abc import Iterator, Sequence
@@ -20,6 +21,7 @@ from grader.marking.result import Result
 
 FILE_NAME = "course.sqlite"
 _LOCK_NAME = ".lock"
+OWN_FILES = (FILE_NAME, f"{FILE_NAME}-journal", BACKUP_NAME, _LOCK_NAME)
 
 
 class Store(sqlite3.Connection):
@@ -128,8 +130,11 @@ class Course:
         packed = io.BytesIO()
         with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
             archive.writestr(FILE_NAME, store.serialize())
-        with suppress(StorageError):
+        try:
             write_whole(self._backup, packed.getvalue())
+        except StorageError as error:
+            message = _("The course is saved, but its backup is out of date: {cause}", cause=error)
+            logging.getLogger("grader").warning(message)
 
     def _connect(self, create: bool = False) -> Store:
         if not self.file.is_file() or not self.file.stat().st_size:

@@ -3,6 +3,8 @@
 import json
 import sqlite3
 import unicodedata
+from collections import defaultdict
+from collections.abc import Sequence
 from datetime import datetime
 
 from grader.course.people import Students, listed
@@ -34,10 +36,25 @@ def waiting_file(store: Store, key: int, students: Students) -> WaitingFile:
     return _waiting(store.rows(f"SELECT {_COLUMNS} FROM attempt WHERE key = ?", key)[0], students)
 
 
+def find_files(store: Store, issuance: Issuance, wanted: Sequence[int | str]) -> list[sqlite3.Row]:
+    """As ``find_file``, but a folder, an archive or a class's table stands for all that it held."""
+    rows = _files(store, issuance) if wanted else []
+    found = []
+    for one in wanted:
+        name = _plain(str(one)).removeprefix("./").strip("/")
+        within = defaultdict(list)
+        for row in rows:
+            above, is_there, below = f"/{_plain(row['file'])}/".partition(f"/{name}/")
+            # A file sent again under one name is another file, which was perhaps not meant.
+            if is_there and (below or row["line"]) and not name.isdecimal():
+                within[above].append(row)
+        found += within.popitem()[1] if len(within) == 1 else [find_file(store, issuance, one)]
+    return found
+
+
 def find_file(store: Store, issuance: Issuance, wanted: int | str) -> sqlite3.Row:
     """By its number, or by its path or a part of that. Files that wait are looked at first."""
-    query = f"SELECT {_COLUMNS} FROM attempt WHERE issuance = ? AND file != '' ORDER BY key"
-    rows = store.rows(query, issuance.key)
+    rows = _files(store, issuance)
     text = _plain(str(wanted)).removeprefix("#")
     if text.isdecimal():
         fitting = [row for row in rows if str(row["key"]) == text]
@@ -52,6 +69,11 @@ def find_file(store: Store, issuance: Issuance, wanted: int | str) -> sqlite3.Ro
         raise InputError(_("the course has no such file"), str(wanted))
     files = listed(f"{row['key']} ({_place(row)})" for row in fitting)
     raise InputError(_("several files fit; give the number of one: {files}", files=files), text)
+
+
+def _files(store: Store, issuance: Issuance) -> list[sqlite3.Row]:
+    query = f"SELECT {_COLUMNS} FROM attempt WHERE issuance = ? AND file != '' ORDER BY key"
+    return store.rows(query, issuance.key)
 
 
 def _waiting(row: sqlite3.Row, students: Students) -> WaitingFile:

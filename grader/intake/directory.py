@@ -169,12 +169,13 @@ class Directory(Generic[Key]):
         exact = self._holders.get(("name", name_key(person.name)), [])
         # The search among all shorter names is spared where an id has settled the matter.
         is_settled = len(identified) == 1 and identified <= set(exact)
-        return [*evidence, exact if is_settled else self._named(person.name)]
+        return [*evidence, exact if is_settled else self.named(person.name)]
 
     def _called(self, text: str) -> list[Key]:
-        return self._holders.get(("login", id_key(text))) or self._named(text)
+        return self._holders.get(("login", id_key(text))) or self.named(text)
 
-    def _named(self, name: str) -> list[Key]:
+    def named(self, name: str) -> list[Key]:
+        """Everyone who may bear this name, in full or in short; a key may come twice."""
         words = name_words(name)
         sharing = _distinct(key for word in words for key in self._by_word.get(word, ()))
         found = [
@@ -184,7 +185,7 @@ class Directory(Generic[Key]):
         if not found and len(words) == 1:
             return self._run_together.get(words[0], [])
         if not found and (grouped := _AFTER_GROUP.fullmatch(name[:200])):
-            return self._named(grouped[1])
+            return self.named(grouped[1])
         return found
 
     def _near(self, person: Identity) -> tuple[Key, ...]:

@@ -1,11 +1,12 @@
 """People's names, which come in any order, with or without a patronymic, or with initials."""
 
 import re
+from difflib import get_close_matches
 from functools import lru_cache
 from itertools import permutations
 from typing import NamedTuple
 
-from grader.intake.spelling import by_look, tidy
+from grader.intake.spelling import by_look, by_sound, tidy
 
 _PATRONYMIC = re.compile(
     by_look(".+(?:ич|іч|івна|ївна|овна|евна|ична|ічна|о[гґ]л[иыу]|к[иыі]з[иыі]|v[iy]ch|[eioy]vna)")
@@ -43,6 +44,12 @@ def name_key(name: str) -> str:
 def may_be_one_person(first: str, second: str) -> bool:
     """Whether two names agree, given that either may lack the patronymic or have initials."""
     return any(_agree(one, other) for one in _readings(first) for other in _readings(second))
+
+
+def sound_alike(first: str, second: str) -> bool:
+    """Whether two names differ by no more than a slip of the pen, or by their alphabet."""
+    shorter, longer = sorted((_WORD.findall(by_sound(x[:200])) for x in (first, second)), key=len)
+    return all(get_close_matches(word, longer, 1, 0.8) for word in shorter)
 
 
 def run_together(name: str) -> set[str]:

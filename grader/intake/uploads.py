@@ -27,10 +27,14 @@ _UTF8_NAME = 0x800
 _LARGE = 50_000
 
 
-def collect(paths: Iterable[Path]) -> tuple[list[Upload], list[Refusal]]:
-    """Each file that may hold a table, and a refusal for each other one."""
-    collector = _Collector()
-    files = list(dict.fromkeys(file for path in paths for file in collector.files_under(path)))
+def collect(paths: Iterable[Path], skip: Iterable[Path] = ()) -> tuple[list[Upload], list[Refusal]]:
+    """Each file that may hold a table, and a refusal for each other one.
+
+    The walk through a folder does not enter what is in ``skip``.
+    """
+    collector, skipped = _Collector(), [path.resolve() for path in skip]
+    found = (file for path in paths for file in collector.files_under(path, skipped))
+    files = list(dict.fromkeys(found))
     names = [_printable(file.as_posix()) for file in files]
     for file, name, sender in zip(files, names, _senders(names), strict=True):
         try:
@@ -54,19 +58,25 @@ class _Collector:
         self.refusals: list[Refusal] = []
         self._entries = self._unpacked = 0
 
-    def files_under(self, path: Path) -> list[Path]:
+    def files_under(self, path: Path, skip: Iterable[Path]) -> list[Path]:
         if not path.is_dir():
             return [path]
+        root = path.resolve()
+        skipped = [path / x.relative_to(root) for x in skip if x.is_relative_to(root)]
         files = [
             file
             for folder, _folders, names in os.walk(path, onerror=self._refuse_folder)
             for file in (Path(folder, name) for name in names)
             if not _LITTER.search(file.relative_to(path).as_posix())
+            and not any(map(file.is_relative_to, skipped))
             # A pipe would be waited on for ever; a broken link is reported when it is read.
             and (file.is_file() or not file.exists())
         ]
         if not files:
-            self.refusals.append(Refusal(_printable(str(path)), _("there are no files in it")))
+            reason = _("there are no files in it")
+            if skipped:
+                reason = _("it holds only the course's own files; give those of the students")
+            self.refusals.append(Refusal(_printable(path.as_posix()), reason))
         return sorted(files)
 
     def _refuse_folder(self, error: OSError) -> None:

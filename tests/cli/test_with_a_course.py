@@ -94,3 +94,30 @@ def test_the_demo_leaves_a_teachers_files_alone(tmp_path):
     (tmp_path / "roster.csv").write_text("mine", encoding="utf-8")
     run("demo", tmp_path, status=2)
     assert (tmp_path / "roster.csv").read_text(encoding="utf-8") == "mine"
+
+
+def test_a_command_typed_inside_the_course_means_that_course(issued, monkeypatch):
+    monkeypatch.chdir("course")
+    again = run_json("issue", "hoist", "--roster", "../roster.csv")["issued"]
+    assert [x["new"] for x in again] == [False] * 3
+    assert not Path("course").exists()
+
+
+def test_the_teacher_is_reminded_that_new_feedback_shows_the_solution(issued):
+    run("settings", "--reveal", "solution")
+    assert "--reveal hints" in hand_in("a.json", "s1").stderr
+
+
+def test_status_lists_what_was_set_aside(issued):
+    hand_in("a.json", "s1")
+    run("grade", "hoist", "--set-aside", "a.json")
+    assert "Set aside:\n  1. a.json" in run("status").output
+    run("grade", "hoist", "--bring-back", "1")
+    assert gradebook()["s1"] == "28"
+
+
+@pytest.mark.parametrize("name", ["course.sqlite", "course-backup.zip"])
+def test_an_export_never_replaces_the_course_or_its_backup(issued, name):
+    before = Path("course", name).read_bytes()
+    run("export", "-o", f"course/{name}", status=2)
+    assert Path("course", name).read_bytes() == before

@@ -1,10 +1,12 @@
+import io
+import zipfile
 from datetime import datetime
 
 import pytest
 
 from grader import course
 from grader.errors import InputError
-from tests.course.classroom import BEAM, answer_file, hand_in, responses, scores, work
+from tests.course.classroom import BEAM, STEPS, answer_file, hand_in, responses, scores, work
 
 pytestmark = pytest.mark.usefixtures("no_documents")
 
@@ -48,6 +50,33 @@ def test_a_blank_form_does_not_displace_real_work(issued):
     hand_in(issued, "s1")
     course.grade(issued, None, [answer_file("s1", dict.fromkeys(work(issued, "s1"), ""))])
     assert scores(issued)["s1"] == 100
+
+
+def test_a_blank_form_does_not_displace_a_total_for_work_on_paper(issued):
+    course.override_total(issued, None, "s1", 70, "on paper")
+    graded = course.grade(issued, None, [answer_file("s1", dict.fromkeys(STEPS, ""))])
+    assert scores(issued)["s1"] == 70
+    assert "few answers or none" in graded.warnings[0]
+
+
+def test_a_remark_typed_into_moodle_does_not_displace_the_senders_file(issued):
+    answers, packed = work(issued, "s1"), io.BytesIO()
+    with zipfile.ZipFile(packed, "w") as archive:
+        archive.writestr(
+            "Ann Testenko_7_assignsubmission_file/a.csv", answer_file("s1", answers)[1]
+        )
+        remark = f"<p>reaction = {answers['reaction']}</p>"
+        archive.writestr("Ann Testenko_7_assignsubmission_onlinetext/onlinetext.html", remark)
+    graded = course.grade(issued, None, [course.File("all.zip", packed.getvalue())])
+    assert [attempt.result.score for attempt in graded.attempts] == [100, 10]
+    assert scores(issued)["s1"] == 100
+
+
+def test_the_teacher_hears_when_a_far_emptier_attempt_counts(issued):
+    hand_in(issued, "s1")
+    scrap = answer_file("s1", {"reaction": work(issued, "s1")["reaction"]})
+    assert "far more answers" in course.grade(issued, None, [scrap]).warnings[0]
+    assert scores(issued)["s1"] == 10
 
 
 def test_late_work_is_marked_by_its_groups_date_and_loses_nothing(issued):

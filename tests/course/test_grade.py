@@ -13,6 +13,7 @@ from tests.course.classroom import (
     BOB,
     answer_file,
     hand_in,
+    responses,
     roster,
     scores,
     solved,
@@ -146,6 +147,27 @@ def test_work_set_aside_stays_in_view_and_can_be_brought_back(issued, no_documen
     (file,) = course.status(issued).set_aside
     course.grade(issued, None, assign={file.key: "s1"})
     assert (scores(issued)["s1"], course.status(issued).set_aside) == (100, ())
+
+
+@pytest.mark.parametrize("name", ["wrong", "./wrong/", "responses.csv"])
+def test_a_whole_folder_or_table_can_be_set_aside_and_brought_back(issued, no_documents, name):
+    hand_in(issued, "s3")
+    table = responses(*(("2026-03-05 10:00", s, work(issued, s, sag=2)) for s in ("s1", "s2")))
+    course.grade(issued, None, [File(f"wrong/{table.name}", table.content)])
+    course.grade(issued, None, set_aside=[name])
+    assert scores(issued) == {"s1": None, "s2": None, "s3": 100}
+    course.configure(issued, None, settings=lambda own: replace(own, max_score=10))
+    course.grade(issued, None, bring_back=[name])
+    assert scores(issued) == {"s1": 9, "s2": 9, "s3": 10}
+
+
+def test_the_courses_own_blank_forms_are_not_taken_for_work(issued, no_documents):
+    for folder in (issued.folder, issued.folder / "beam"):
+        assert "course's own files" in course.grade(issued, None, [folder]).refused[0].reason
+    (issued.folder / "s1.csv").write_bytes(answer_file("s1", work(issued, "s1")).content)
+    assert course.grade(issued, None, [issued.folder.parent]).refused == ()
+    assert scores(issued) == {"s1": 100, "s2": None, "s3": None}
+    assert course.status(issued).refused == ()
 
 
 def test_a_wrong_instruction_changes_nothing(issued, no_documents):

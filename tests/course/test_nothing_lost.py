@@ -314,3 +314,12 @@ def test_looking_for_a_course_does_not_make_one(tmp_path):
         with pytest.raises(InputError, match="no course here"):
             command(own)
     assert not own.folder.exists()
+
+
+def test_a_backup_that_cannot_be_written_is_owned_up_to(issued, caplog):
+    backup = issued.folder / "course-backup.zip"
+    backup.unlink()
+    backup.mkdir()
+    os.utime(backup, (0, 0))
+    assert course.rename(issued, "s1", "Ann Novak").name == "Ann Novak"
+    assert "its backup is out of date" in caplog.text

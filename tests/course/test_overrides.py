@@ -97,10 +97,17 @@ class TestWhatIsStored:
         result = course.review(issued, None, "s1").attempt.result
         assert (result["reaction"].number, result["twice"].number) == (1, 11)
 
+    def test_a_correction_may_respell_a_givens_unit_but_not_change_it(self, issued, tmp_path):
+        hand_in(issued, "s1")
+        with pytest.raises(InputError, match="load: the sheets give this in N"):
+            course.regrade(issued, source=edited(tmp_path, "F, unit: N", "F, unit: kN"))
+        respelt = edited(tmp_path, "F, unit: N", "F, unit: N*mm/mm")
+        assert course.regrade(issued, source=respelt).changes == ()
+
     def test_another_assignment_is_no_correction(self, issued):
         before = state(issued)
         with pytest.raises(InputError, match="nothing was changed"):
-            course.regrade(issued, source="power-screw-jack")
+            course.regrade(issued, source="bevel-gear")
         assert state(issued) == before
 
 

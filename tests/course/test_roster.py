@@ -38,6 +38,44 @@ def test_an_id_given_to_someone_of_another_group_is_refused(issued):
         course.issue(issued, BEAM, roster(RosterEntry(id="s1", name="Fay Inshenko", group="C")))
 
 
+def test_another_class_numbered_alike_is_refused_though_first_names_agree(issued):
+    others = roster(
+        RosterEntry(id="s1", name="Ann Inshenko"), RosterEntry(id="s2", name="Bob Novak")
+    )
+    with pytest.raises(InputError, match="belongs to Bob Probenko"):
+        course.issue(issued, BEAM, others)
+
+
+@pytest.mark.parametrize(
+    ("name", "email", "kept", "warnings"),
+    [
+        ("Ann Inshenko", "", "Ann Testenko", 1),
+        ("Ann Tesstenko", "", "Ann Tesstenko", 1),
+        ("Ann Novak", ANN.email, "Ann Novak", 0),
+        ("Ann Marie Testenko", "", "Ann Marie Testenko", 0),
+    ],
+)
+def test_an_id_with_another_name_renames_only_where_that_is_safe(
+    issued, name, email, kept, warnings
+):
+    again = course.issue(issued, BEAM, roster(RosterEntry(id="s1", name=name, email=email)))
+    assert (course.student(issued, "s1").name, len(again.warnings)) == (kept, warnings)
+
+
+def test_namesakes_whom_a_fuller_list_cannot_tell_apart_are_pointed_out(tmp_path):
+    own = Course(tmp_path)
+    course.issue(own, BEAM, roster("Тестенко Олена", "Тестенко Олена"))
+    fuller = roster("Тестенко Олена Іванівна", "Тестенко Олена Петрівна")
+    assert ["namesake" in x for x in course.issue(own, BEAM, fuller).warnings] == [True, True]
+
+
+def test_one_word_of_a_name_finds_its_only_bearer(issued):
+    assert course.student(issued, "probenko").label == "s2"
+    course.rename(issued, "s3", "Eva Probenko")
+    with pytest.raises(InputError, match="which student is meant"):
+        course.student(issued, "Probenko")
+
+
 def test_after_a_rename_the_old_name_still_finds_the_student(issued):
     course.rename(issued, "s1", "Ann Novak", id="n1")
     course.grade(issued, None, [answer_file("Ann Testenko", work(issued, "n1"))])

@@ -29,7 +29,7 @@ def refusal(files):
         (MAIN, "symbol: V_min", "symbol: [V]", "put it in quotes"),
         (MAIN, "weight: 2", "weight: 2,5", "dot for decimals"),
         (MAIN, "[8, 10, 12]", "[7,5, 10, 12]", "dot"),
-        (MAIN, "value: 0.33", "value: 0,33", "write 0.5 for 0,5"),
+        (MAIN, "value: 0.33", "value: 0,33", "write decimals with a dot"),
         (MAIN, "value: 0.33", "value: 0.33, table: sites", "either value, or table and option"),
         (MAIN, "unit: m^3/h", "unit: m^3/hor", "“m^3/hor” is not known"),
         (MAIN, FORMULA, "reserv * 2", "reserv is not defined; did you mean reserve?"),
