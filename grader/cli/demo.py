@@ -2,7 +2,9 @@
 
 import contextlib
 import shlex
+import sys
 from pathlib import Path
+from subprocess import list2cmdline
 from typing import TYPE_CHECKING
 
 import click
@@ -92,9 +94,8 @@ def _explained_student(opened: "Course", name: str) -> str:
 
 
 def _shown(*arguments: str) -> str:
-    return shlex.join(
-        ("grader", *arguments, *(("--lang", language()) if language() != "en" else ()))
-    )
+    words = ("grader", *arguments, *(("--lang", language()) if language() != "en" else ()))
+    return list2cmdline(words) if sys.platform == "win32" else shlex.join(words)
 
 
 def _run(*arguments: str) -> None:

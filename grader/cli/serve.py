@@ -4,11 +4,9 @@ from pathlib import Path
 
 import click
 
-from grader.cli.options import PATH, chosen_language, subcommand
+from grader.cli.options import PATH, chosen_language, subcommand, usual_course
 from grader.cli.output import say
 from grader.i18n import N_, _
-
-_USUAL_COURSE = Path("course")
 
 
 @subcommand("serve", N_("Open a page in the browser that does the whole cycle."))
@@ -37,8 +35,8 @@ def command(folder: Path | None, port: int, no_browser: bool, shortcut: bool) ->
         path = make_shortcut([f"{flag}={value}" for flag, value in options.items() if value])
         say(_("Double-click this file to open the page: {path}", path=path))
         return
-    if folder is None and Course(_USUAL_COURSE).exists():
-        folder = _USUAL_COURSE
+    if folder is None and Course(usual_course()).exists():
+        folder = usual_course()
     server = Server(folder, port, chosen_language())
     say(server.address, bold=True)
     say(_("The page is at this address, on this computer only. Keep the address to yourself."))
