@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 
 from grader.errors import AssignmentError
 from grader.grids import read_grids
@@ -62,7 +63,7 @@ def file_table(entry: TableEntry, content: bytes, shown_name: str) -> Table:
         cells = dict.fromkeys(header, "") | dict(zip(header, texts, strict=False))
         aliases = tuple(filter(None, map(str.strip, cells.pop(_ALIAS_COLUMN, "").split("|"))))
         rows.append((place, Row(cells.get(key, ""), _numbers(cells), cells, aliases=aliases)))
-    return _table(entry, rows)
+    return _table(replace(entry, key=key), rows)
 
 
 def surplus_cells(place: str) -> AssignmentError:

@@ -2,6 +2,7 @@ import pytest
 
 from grader import solve
 from grader.errors import InputError
+from grader.method import load_files
 from grader.notation import plain
 from grader.solver import NoDesign, tables_for
 from tests.marking.hoist import HOIST
@@ -65,3 +66,14 @@ def test_a_sheet_prints_only_the_parts_of_its_own_kind():
     names = [row[0] for table in tables_for(solution.task) for row in table.rows]
     assert solution["thread"].value in names
     assert not any(name.startswith(("S", "M")) and "x" in name for name in names)
+
+
+def test_the_first_column_names_the_rows_and_is_printed_once():
+    text = """
+        title: T
+        tables: [{id: rods, file: rods.csv, columns: [d, area]}]
+        steps: [{id: rod, kind: part, table: rods, size: area, min: 50}]
+    """
+    files = {"assignment.yaml": text.encode(), "rods.csv": b"d,area\n10,78.5\n12,113\n"}
+    (table,) = tables_for(load_files("rods", files).task(1))
+    assert table.rows == (("10", "78.5"), ("12", "113"))
