@@ -61,6 +61,7 @@ def test_right_work_earns_everything():
         ("kind: whole, value: 17.2", "18", "ok"),
         ("kind: whole, value: 17.2", "17.2", "wrong"),
         ("kind: whole, value: 17.2", "19", "wrong"),
+        ("kind: whole, value: 17.2", "1.7976931348e308", "wrong"),
         ("kind: check, condition: 2 < 1, required: false", "no", "ok"),
         ("kind: check, condition: 2 < 1", "no", "wrong"),
         ("formula: 5, unit: mm", "5 kg", "wrong"),

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from grader.i18n import _
 from grader.method.answers import Number, Reading
 from grader.method.formulas import Formula
-from grader.method.interval import exact, middle, round_down, round_to, round_up
+from grader.method.interval import clamp, exact, middle, round_down, round_to, round_up
 from grader.method.rows import Value, Values
 from grader.method.steps.base import Description, Expectation, Step
 from grader.notation import Line
@@ -39,9 +39,9 @@ class Whole(Step):
         return super().accept(reading, expected, task) if whole else None
 
     def repair(self, reading: Reading | None, expected: Expectation) -> Value:
-        if isinstance(reading, Number):
-            reading = Number(round_to(reading.value, 1))
-        return super().repair(reading, expected)
+        if not isinstance(reading, Number):
+            return expected.value
+        return exact(round_to(clamp(expected.bands[0], reading.value), 1))
 
     def describe(self, task: "Task") -> Description:
         rule = _("rounded either way to a whole number")
