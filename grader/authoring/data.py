@@ -6,7 +6,7 @@ from grader.authoring.findings import Finding, listed, variant_name
 from grader.i18n import _
 from grader.method import Assignment, Given, Task
 from grader.method.definition import all_formulas
-from grader.method.steps import Part, Series
+from grader.method.steps import Series
 from grader.solver import Solution
 
 _NEAR = 0.2
@@ -54,9 +54,7 @@ def unused(assignment: Assignment) -> Iterator[Finding]:
     formulas = [formula for step in assignment.steps for _place, formula in all_formulas(step)]
     formulas += [constant.value for constant in assignment.constants if constant.value]
     used = {name for formula in formulas for name in formula.names}
-    used.update(
-        x for step in assignment.steps if isinstance(step, Part) for x in step.match.values()
-    )
+    used.update(name for step in assignment.steps for name in step.matched)
     for given in assignment.givens:
         if given.id not in used:
             message = _("no step uses the given {name}", name=given.id)

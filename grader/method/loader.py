@@ -109,6 +109,7 @@ class _Loader:
             *headings[0].constraints,
         ]
         used = {name for formula in formulas for name in formula.names}
+        used.update(name for step in steps for name in step.matched)
         constants = self._constants(constants, used - {x.id for x in (*givens, *steps)})
         needed = {x.row_table for x in (*givens, *constants, *steps)}
         tables = self._tables(own["tables"], needed.union(*(x.table_columns() for x in steps)))

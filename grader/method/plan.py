@@ -33,7 +33,7 @@ class Plan:
                 _("no step applies to a variant; mend the steps' when"),
                 definition.heading.origin.place,
             )
-        used = {name for step in self.steps for name in step.inputs}
+        used = {name for step in self.steps for name in step.inputs | step.matched}
         used.update(name for step in definition.steps if step.when for name in step.when.names)
         used.update(
             name

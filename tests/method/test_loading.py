@@ -140,3 +140,66 @@ def test_solving_leaves_the_loaded_plan_as_it_was():
     with pytest.raises(NoDesign):
         solve(task)
     assert task.plan.ancestors["reserve"] == set()
+
+
+def small(text, **others):
+    files = {f"{name}.yaml": body for name, body in others.items()} | {MAIN: f"title: T\n{text}"}
+    return load_files("small", {name: body.encode() for name, body in files.items()})
+
+
+@pytest.mark.parametrize(
+    "condition", ['pair == "steel / iron"', 'pair.cut == "M8×1"', "pair != 'R²'"]
+)
+def test_a_name_in_quotes_is_taken_to_the_letter(condition):
+    assignment = small(f"""
+tables:
+  - id: pairs
+    rows: [{{id: steel / iron, cells: {{cut: M8×1}}}}, {{id: R², cells: {{cut: none}}}}]
+steps:
+  - {{id: pair, kind: option, table: pairs}}
+  - id: y
+    formula: 3² if {condition} else 2 × 2
+""")
+    task = assignment.task(1)
+    assert [solve(task, {"pair": x})["y"].value for x in ("steel / iron", "R²")] == [9, 4]
+
+
+def test_a_branch_with_no_value_leaves_only_its_variants_without_a_design():
+    assignment = small("""
+givens: [{id: x, min: 1, max: 9}]
+steps: [{id: y, formula: x + 1 / (0 if x < 2 else 4)}]
+""")
+    assert solve(assignment.task(None, {"x": 3}))["y"].value == 3.25
+    with pytest.raises(NoDesign, match="at the step y"):
+        solve(assignment.task(None, {"x": 1}))
+
+
+def test_the_limit_on_length_is_on_what_the_author_wrote():
+    def with_terms(count):
+        difference = "1" + "-coefficient_of_load" * count
+        return small(f"""
+givens: [{{id: coefficient_of_load, min: 1, max: 9}}]
+steps: [{{id: y, formula: "{difference} if 1<2 else 1"}}]
+""")
+
+    # 29 terms make 595 characters, and more once each minus has spaces around it.
+    assert solve(with_terms(29).task(None, {"coefficient_of_load": 2}))["y"].value == -57
+    with pytest.raises(AssignmentError, match="over 600 characters"):
+        with_terms(30)
+
+
+MATCHED = """
+constants: [{id: grade, table: grades, option: b}]
+tables:
+  - {id: grades, rows: [a, b]}
+  - id: rods
+    rows: [{id: A5, cells: {area: 5, grade: a}}, {id: B6, cells: {area: 6, grade: b}}]
+steps: [{id: rod, kind: part, table: rods, size: area, min: 3, match: {grade: grade}}]
+"""
+
+
+@pytest.mark.parametrize("text", [MATCHED, "steps: [{include: rod.yaml}]"], ids=["own", "included"])
+def test_a_constant_that_only_picks_the_kind_of_part_is_stated(text):
+    task = small(text, rod=MATCHED).task(1)
+    assert [(datum.id, datum.shown) for datum in task.data()] == [("grade", "b")]
+    assert solve(task)["rod"].value == "B6"

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from grader.method import Task
-from grader.method.steps import Part, Step
+from grader.method.steps import Step
 
 
 def fixed_steps(task: Task) -> Mapping[str, Step]:
@@ -34,7 +34,7 @@ def givens_behind(task: Task) -> Mapping[str, frozenset[str]]:
                 passed_on[constant.id] = reaching(constant.value.names)
         for name, step in fixed_steps(task).items():
             passed_on[name] = reaching(step.inputs)
-        return {step.id: reaching(step.inputs | _matched(step)) for step in task.steps}
+        return {step.id: reaching(step.inputs | step.matched) for step in task.steps}
 
     return task.plan.remembered(givens_behind, find)
 
@@ -54,10 +54,6 @@ def telling_steps(own: Task, other: Task) -> Mapping[str, Step]:
         return telling
 
     return other.plan.remembered((telling_steps, own.plan), find)
-
-
-def _matched(step: Step) -> frozenset[str]:
-    return frozenset(step.match.values() if isinstance(step, Part) else ())
 
 
 def _rule(step: Step | None) -> list[str]:

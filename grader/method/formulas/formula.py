@@ -11,6 +11,8 @@ from grader.method.formulas.syntax import Reference, parse
 from grader.method.interval import LARGEST, TRUE, Interval, Undefined, middle
 from grader.method.rows import Values
 
+MAX_LENGTH = 600
+
 
 class Formula(Parsed):
     """An expression that gives a number. Angles are in degrees."""
@@ -28,6 +30,11 @@ class Formula(Parsed):
     def parse(cls, written: object) -> Self:
         if not isinstance(written, str):
             raise ValueError(_("this is not a formula; write one line, with round brackets only"))
+        if len(written) > MAX_LENGTH:
+            cause = _(
+                "the formula is over {limit} characters long; split it into steps", limit=MAX_LENGTH
+            )
+            raise ValueError(cause)
         return cls(written)
 
     def __reduce__(self) -> tuple[type[Self], tuple[str]]:
@@ -74,12 +81,12 @@ class Formula(Parsed):
         """Keep only the branch that applies wherever the known values decide an ``if``."""
         if not self._branches():
             return self
-        tree = ast.parse(ast.unparse(self.tree), mode="eval")
-        # Without spaces around its signs the result is no longer than what the author wrote.
-        source = ast.unparse(_Settler(known).visit(tree))
-        for sign in ("**", "*", "/", "+"):
-            source = source.replace(f" {sign} ", sign.replace("**", "^"))
-        return type(self)(source)
+        copy = ast.parse(ast.unparse(self.tree), mode="eval")
+        try:
+            return type(self)(ast.unparse(_Settler(known).visit(copy)))
+        except ValueError:
+            # The branch leaves a part such as 1 / 0, which is for the solver to report.
+            return self
 
 
 class Condition(Formula):

@@ -9,13 +9,13 @@ from typing import NamedTuple
 from grader.i18n import _
 from grader.method.formulas.evaluation import ARITHMETIC, COMPARISONS, FUNCTIONS, evaluator
 
-MAX_LENGTH = 600
 MAX_DEPTH = 40
 
 _SIGNS = str.maketrans(
     {"^": "**", "·": "*", "×": "*", "−": "-", "≤": "<=", "≥": ">=", "≠": "!=", "π": "pi"}
     | {"²": "**2", "³": "**3"}
 )
+_QUOTED = re.compile(r"""("[^"]*"|'[^']*')""")
 _UNQUOTED_HASH = re.compile(r"""(?:"[^"]*"|'[^']*'|[^"'#])*#""")
 
 
@@ -28,11 +28,7 @@ class Reference(NamedTuple):
 
 
 def parse(source: str, *, condition: bool) -> tuple[ast.expr, tuple[Reference, ...]]:
-    if len(source) > MAX_LENGTH:
-        raise ValueError(
-            _("the formula is over {limit} characters long; split it into steps", limit=MAX_LENGTH)
-        )
-    text = " ".join(source.translate(_SIGNS).split())
+    text = " ".join(_with_python_signs(source).split())
     try:
         if _UNQUOTED_HASH.match(text):
             raise SyntaxError
@@ -50,6 +46,13 @@ def parse(source: str, *, condition: bool) -> tuple[ast.expr, tuple[Reference, .
     checker = _Checker()
     (checker.truth if condition else checker.number)(tree, 0)
     return tree, tuple(dict.fromkeys(checker.references))
+
+
+def _with_python_signs(source: str) -> str:
+    """A name in quotes, such as "40×7", stays as it is."""
+    pieces = _QUOTED.split(source)
+    pieces[::2] = [unquoted.translate(_SIGNS) for unquoted in pieces[::2]]
+    return "".join(pieces)
 
 
 class _Checker:

@@ -136,6 +136,11 @@ class Step(Quantity):
         """The rows that this variant may choose from."""
         return task.tables[self.row_table].rows if self.row_table else ()
 
+    @property
+    def matched(self) -> frozenset[str]:
+        """The givens and constants that decide ``candidate_rows``; no formula need name them."""
+        return frozenset()
+
     def table_columns(self) -> dict[str, tuple[str, ...]]:
         """By table, the columns of numbers that the step reads itself."""
         return {}

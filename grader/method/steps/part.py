@@ -11,6 +11,7 @@ from grader.i18n import _
 from grader.method.answers import Reading
 from grader.method.formulas import Formula
 from grader.method.interval import (
+    NOISE,
     Interval,
     Undefined,
     contains,
@@ -61,6 +62,10 @@ class Part(Step):
     def row_table(self) -> str:
         return self.table
 
+    @property
+    def matched(self) -> frozenset[str]:
+        return frozenset(self.match.values())
+
     def table_columns(self) -> dict[str, tuple[str, ...]]:
         return {self.table: (self.size,)} if self.table else {}
 
@@ -84,7 +89,7 @@ class Part(Step):
     def parts_from(self, minimum: float, task: "Task") -> Iterator[Value]:
         if self.table:
             rows = self.candidate_rows(task)
-            yield from rows[bisect_left(rows, minimum * (1 - 1e-9), key=self.size_of) :]
+            yield from rows[bisect_left(rows, minimum * (1 - NOISE), key=self.size_of) :]
             return
         size = round_up(minimum, self.increment)
         for _count in range(_UNTABLED_SIZES):
