@@ -72,3 +72,26 @@ def test_text_that_a_spreadsheet_would_run_is_guarded(text):
 @pytest.mark.parametrize("text", ["", "-", "007", "a=b", "'t Hart"])
 def test_other_text_is_left_alone(text):
     assert inert(text) == unguarded(text) == text
+
+
+def test_merged_cells_of_a_pasted_table_shift_no_column():
+    page = """<table>
+	<tr>	<td>who</td>	<td>step</td>	<td>unit</td>	<td>answer</td></tr>
+	<tr>	<td rowspan=2>s1</td>	<td colspan="2">turns</td>	<td>12</td></tr>
+	<tr>	<td>d</td>	<td>mm</td>	<td>50</td></tr>
+	<tr>	<td>s2</td>	<td>d</td>	<td>mm</td>	<td>52</td></tr></table>"""
+    assert rows(page) == [
+        ["who", "step", "unit", "answer"],
+        ["s1", "turns", "", "12"],
+        ["", "d", "mm", "50"],
+        ["s2", "d", "mm", "52"],
+    ]
+
+
+def test_a_remark_under_an_item_of_a_list_takes_no_number():
+    page = "<div><ol start=4><li>50<ul><li>outer</li></ul></li><li>46</li></ol></div>"
+    assert rows(page) == [["4) 50"], ["outer"], ["5) 46"]]
+
+
+def test_what_is_struck_out_does_not_run_into_the_answer():
+    assert rows("<p>d = <s>48</s>50</p>") == [["d = 50"]]
