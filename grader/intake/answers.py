@@ -1,5 +1,6 @@
 """A submission's entries, read against the task that they answer."""
 
+import re
 from collections.abc import Iterator, Mapping
 
 from grader.errors import InputError
@@ -14,6 +15,7 @@ from grader.method import Assignment, Step, Task
 from grader.method.answers import Answer, Misfit, Number, Unreadable
 
 _MOST_WARNINGS = 20
+_BARE_NUMBER = re.compile(r"[-−+]?\d[\d\s.,]*")
 
 
 def read_answers(submission: Submission, task: Task) -> tuple[dict[str, Answer], list[str]]:
@@ -91,7 +93,7 @@ class _Reader:
         mark = self._decimal_mark(doubtful) if doubtful else ""
         if answer is None or mark != doubtful:
             rows = self._task.rows(step.id) if step.entry == "name" else ((), ())
-            answer = Answer(entry.text[:LONGEST_ANSWER], read_entry(entry, step, rows, mark, unit))
+            answer = Answer(_written(entry, unit), read_entry(entry, step, rows, mark, unit))
         self._keep(entry, step, answer)
         # A dot read as a decimal point surprises nobody.
         is_plain = mark == doubtful and (mark == "." or mark in self._marks)
@@ -160,6 +162,12 @@ def _first_look(entry: Entry, step: Step, unit: str) -> tuple[Answer | None, str
         return plain or (None, *marks_in(tidy(entry.text)))
     # A spreadsheet's number says nothing of how its owner types.
     return plain[0] if plain and entry.kind == "number" else None, "", ""
+
+
+def _written(entry: Entry, unit: str) -> str:
+    """With the unit from its header, or a bare 50 in kN would be quoted as 50 N."""
+    text = entry.text[:LONGEST_ANSWER]
+    return f"{text} {unit}" if unit and _BARE_NUMBER.fullmatch(text) else text
 
 
 def _meaning(answer: Answer) -> object:

@@ -65,5 +65,6 @@ def _cell(value: Json) -> str:
         return value[0] if len(value) == 1 and isinstance(value[0], str) else flatten(value)
     fields = {field_of(key): flatten(part) for key, part in value.pairs}
     if fields.keys() in ({"answer"}, {"answer", "unit"}):
-        return f"{fields['answer']} {fields.get('unit', '')}"
+        text = f"{fields['answer']} {fields.get('unit', '')}"
+        return NumberCell(text) if isinstance(fields["answer"], NumberCell) else text
     return SplitCell(flatten(value))

@@ -10,7 +10,7 @@ from grader.intake.drafts import PERSON, STEP, Draft, Labels
 from grader.intake.headings import HEADER_ROWS, field_of, find_columns
 from grader.intake.line_layout import split_line
 from grader.intake.spelling import id_key, shortened
-from grader.intake.times import date_drafts
+from grader.intake.times import in_order_of_time
 
 _NAMING = ("step", "title", "symbol", "number")
 
@@ -92,7 +92,7 @@ class _Table:
                 draft.put(label, _cell(row, at), line)
             self._put_answer(draft, row, line)
         if "time" in columns and any(times := [_cell(row, columns["time"]) for row in first_rows]):
-            date_drafts(list(drafts.values()), times, self._header[columns["time"]])
+            return in_order_of_time(list(drafts.values()), times, self._header[columns["time"]])
         return list(drafts.values())
 
     def _start_draft(self, line: int) -> Draft:

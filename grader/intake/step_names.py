@@ -15,7 +15,8 @@ from grader.method import Assignment
 _LABEL = r"(?:(?:step|крок|шаг|q|№|#)\.? ?)*"
 _NUMBER = re.compile(rf"{_LABEL}([0-9]{{1,3}})[.):]?", re.IGNORECASE)
 _NUMBERED = re.compile(rf"{_LABEL}([0-9]{{1,3}})(?:[.):] ?| )[-–— ]*(\D.*)", re.IGNORECASE)
-_TAILS = (re.compile(r"(.+?),? ?[(\[](.+)[)\]]"), re.compile(r"(.+), ?(.+)"))
+_BRACKETED_TAIL = re.compile(r"(.+?),? ?[(\[](.+)[)\]]")
+_TAILS = (_BRACKETED_TAIL, re.compile(r"(.+), ?(.+)"))
 _GIVEN = "given."
 _SYMBOL_SIGNS = str.maketrans("АВЕКМНОРСТХаеорсухі′’ϕ", "ABEKMHOPCTXaeopcyxi''φ", "_{} ")
 _LONGEST = 400
@@ -84,6 +85,9 @@ class StepNames:
             return Named()
         if number := _NUMBER.fullmatch(name):
             return Named(self._ids(name), int(number[1]))
+        tail = _BRACKETED_TAIL.fullmatch(name)
+        if tail and _NUMBER.fullmatch(tail[1]) and units.is_known(tail[2]):
+            return self._find(tail[1])._replace(unit=tail[2])
         named = self._with_unit(name)
         if not named.ids and (numbered := _NUMBERED.fullmatch(name)):
             # A questionnaire has numbers of its own, so this one only tells equal titles apart.

@@ -21,7 +21,15 @@ class _Readings(NamedTuple):
     month_first: datetime | None
 
 
-def date_drafts(drafts: list[Draft], cells: list[str], heading: str) -> None:
+def in_order_of_time(drafts: list[Draft], cells: list[str], heading: str) -> list[Draft]:
+    """Dated by their cells. An edited response keeps its row, so rows may be out of order."""
+    _date_drafts(drafts, cells, heading)
+    if any(draft.sent_at is None for draft in drafts):
+        return drafts
+    return sorted(drafts, key=lambda draft: draft.sent_at or datetime.min)
+
+
+def _date_drafts(drafts: list[Draft], cells: list[str], heading: str) -> None:
     """Give each its time. Where ``05/03/2026`` is read by a guess, the last such row says so."""
     found = [_TIME.match(cell.strip()) for cell in cells]
     both = [_Readings(_moment(time, True), _moment(time, False)) for time in found]

@@ -1,7 +1,6 @@
 """A row for each student and a column for each step, as a questionnaire exports them."""
 
 import re
-from datetime import datetime
 
 from grader import units
 from grader.grids import Grid, limits
@@ -9,9 +8,9 @@ from grader.i18n import _
 from grader.intake.commas import mend_row
 from grader.intake.contents import Content, content_of
 from grader.intake.drafts import GIVEN, PERSON, STEP, Draft, Labels, SplitCell
-from grader.intake.headings import HEADER_ROWS, find_columns, is_total
+from grader.intake.headings import HEADER_ROWS, field_of, find_columns, is_total
 from grader.intake.spelling import shortened
-from grader.intake.times import date_drafts
+from grader.intake.times import in_order_of_time
 
 _DOTTED = re.compile(r" *-?[0-9]+\.[0-9]+ *")
 
@@ -52,7 +51,7 @@ def read_wide(file: str, grid: Grid, labels: Labels) -> list[Draft] | None:
         if not draft.entries and not draft.fault:
             draft.fault = _("no answer is filled in")
         times.append(cells[chosen["time"]] if "time" in chosen else "")
-    return _in_order_of_time(drafts, times, header[chosen["time"]]) if any(times) else drafts
+    return in_order_of_time(drafts, times, header[chosen["time"]]) if any(times) else drafts
 
 
 def _weight_as_header(row: list[str], labels: Labels) -> int:
@@ -64,17 +63,19 @@ def _weight_as_header(row: list[str], labels: Labels) -> int:
     facts = sum(role in (*PERSON, "variant", "time") for role, _name in meanings)
     if len(numbers) > 1 and numbers == sorted(set(numbers)) and facts:
         named += len(numbers)
-    return named + facts if named and named + facts > 1 and (facts or 2 * named > len(steps)) else 0
+    is_header = named > 0 if facts else named > 1 and 2 * named > len(steps)
+    return named + facts if is_header else 0
 
 
 def _is_row_of_units(row: list[str]) -> bool:
-    cells = [cell.strip("()[] ") for cell in row if cell.strip("-–— ")]
-    return not row[0].strip() and all(map(units.is_known, cells))
+    first, *others = (cell.strip("-–— ").strip("()[] ") for cell in row)
+    return (not first.strip() or field_of(first) == "unit") and all(map(units.is_known, others))
 
 
 def _with_unit(label: str, unit: str, labels: Labels) -> str:
-    longer = f"{label} ({unit.strip('()[] ')})"
-    return longer if labels.steps.find(longer).unit else label
+    role, name = labels.meaning(label)
+    longer = f"{name} ({unit.strip('()[] ')})"
+    return longer if role == STEP and labels.steps.find(longer).unit else label
 
 
 def _common_padding(rows: list[list[str]], width: int) -> int:
@@ -130,11 +131,3 @@ def _is_too_unclear(unclear: list[int], answered: list[int]) -> bool:
     if not unclear:
         return False
     return len(unclear) > 2 or 2 * len(unclear) >= len(answered) or not {*unclear} <= {*answered}
-
-
-def _in_order_of_time(drafts: list[Draft], cells: list[str], heading: str) -> list[Draft]:
-    """An edited response keeps its row, so the order of rows is not that of time."""
-    date_drafts(drafts, cells, heading)
-    if any(draft.sent_at is None for draft in drafts):
-        return drafts
-    return sorted(drafts, key=lambda draft: draft.sent_at or datetime.min)

@@ -22,6 +22,8 @@ _HOLDS = _keys(
 _NOT = _keys("not doesn't isn't не")
 _FILLERS = _keys("the it is does condition check умова умову отже условие значит")
 _COMPARISON = re.compile("[<>≤≥⩽⩾]")
+_RELATION = re.compile("[=≈<>≤≥⩽⩾]")
+_LONE_Y_OR_N = re.compile(r"\b[yn]\b")
 _WORD = re.compile(r"[^\W\d][\w']*|^\+$|[✓✔✗✘?]")
 
 _LETTERS = "ABCDEFGH"
@@ -39,7 +41,7 @@ def _verdict(text: str) -> bool | None:
     verdicts: set[bool | None] = set()
     has_symbols = _COMPARISON.search(text) is not None
     negated = False
-    for word in _WORD.findall(by_look(text).lstrip("'")):
+    for word in _WORD.findall(_without_y_and_n_as_symbols(by_look(text).lstrip("'"))):
         if word in _HOLDS:
             verdicts.add(not negated)
             negated = False
@@ -50,6 +52,12 @@ def _verdict(text: str) -> bool | None:
         elif word not in _FILLERS and not (has_symbols and _is_symbol(word)):
             verdicts.add(None)
     return verdicts.pop() if len(verdicts) == 1 and not negated else None
+
+
+def _without_y_and_n_as_symbols(text: str) -> str:
+    """In ``n = 5.2 > 4`` the letter is a quantity, and does not say no."""
+    clauses = re.split("[,;]", text)
+    return ",".join(_LONE_Y_OR_N.sub("", x) if _RELATION.search(x) else x for x in clauses)
 
 
 def _is_symbol(word: str) -> bool:

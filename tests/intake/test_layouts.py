@@ -221,6 +221,36 @@ def test_a_unit_in_the_next_cell_under_no_header_belongs_to_the_answer():
     assert values(only("step;answer\nforce;50;кН\nd;50;outer")) == {"force": 50000, "d": 50}
 
 
+@pytest.mark.parametrize(
+    "top",
+    [
+        "student;1;10\n;кН;см",
+        "student;1 (кН);10 [см]",
+        "student;force;d2_min\n-;кН;см",
+        "student;force;d2_min\nОдиниці;(кН);(см)",
+        "student;Q1a;d2_min\n;кН;см",
+    ],
+)
+def test_the_units_above_a_column_apply_however_its_step_is_named(top):
+    submission = only(f"{top}\ns1;50;4,6", columns={"force": "Q1a"})
+    assert values(submission) == {"force": 50000, "d2_min": 46}
+
+
+def test_a_bare_number_is_quoted_with_the_unit_of_its_header():
+    answers, _ = read_answers(only("student;force, кН;d2, см\ns1;50;46 мм"), task())
+    assert (answers["force"].written, answers["d2"].written) == ("50 кН", "46 мм")
+
+
+def test_a_number_of_json_keeps_its_decimal_point_beside_a_unit():
+    content = '{"d2": "46,5", "torque": {"value": 238.153, "unit": "N*m"}}'
+    assert values(only(content))["torque"] == 238153
+
+
+def test_responses_in_long_rows_come_in_order_of_time():
+    rows = "Timestamp,student,step,answer\n2026-03-06 10:00,s1,d,52\n2026-03-05 10:00,s1,d,50"
+    assert list(map(values, read(rows)[0])) == [{"d": 50}, {"d": 52}]
+
+
 def test_a_second_column_of_answers_is_named():
     assert "only the first of the columns" in warnings(only("step;answer;answer\nd;50;52"))
 
