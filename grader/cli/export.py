@@ -98,7 +98,7 @@ def command(
             progress=progress,
         )
     if output:
-        print_places([(_("Written for {count} students", count=exported.count), output)])
+        print_places([(_("Written (students: {count})", count=exported.count), output)])
     else:
         click.echo(exported.content, nl=False)
     warn(exported.warnings)

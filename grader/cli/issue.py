@@ -125,7 +125,7 @@ def _print_issued(issued: "Issued") -> None:
     new = sum(handout.is_new for handout in handouts)
     say(
         _(
-            "{name}: sheets for {count} students, {new} of them new.",
+            "{name}: sheets in all: {count}; new: {new}.",
             name=issued.issuance.name,
             count=len(handouts),
             new=new,
