@@ -76,7 +76,7 @@ def key_summary(entries: Sequence[tuple[Person, Solution]]) -> Document:
                 cell(Field(str(index))),
                 cell(named(person.group)),
                 cell(variant_label(solution.task.variant)),
-                cell("; ".join(_givens(solution))),
+                cell("; ".join(_givens(solution.task))),
             )
         )
         for index, (person, solution) in enumerate(entries)
@@ -94,14 +94,12 @@ def key_summary(entries: Sequence[tuple[Person, Solution]]) -> Document:
     return Document(_("Students"), layout, names)
 
 
-def _givens(solution: Solution) -> list[str]:
-    task = solution.task
-    return [
-        f"{plain(x.symbol)}\u00a0=\u00a0" * bool(task.quantity(x.id).symbol)
-        + with_unit(x.shown, x.unit)
-        for x in task.data()
-        if x.is_given
-    ]
+def _givens(task: Task) -> Iterator[str]:
+    for datum in task.data():
+        if datum.is_given:
+            value = with_unit(datum.shown, datum.unit)
+            has_symbol = task.quantity(datum.id).symbol
+            yield f"{plain(datum.symbol)}\u00a0=\u00a0{value}" if has_symbol else value
 
 
 def _layout(task: Task, lines: Mapping[str, Line], diagrams: Sequence[Pictures]) -> Layout:

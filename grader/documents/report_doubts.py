@@ -16,15 +16,13 @@ _FEWEST = 4
 _ALIKE = 1.03
 
 
-def shared_failure(answers: pd.DataFrame) -> tuple[int, str] | None:
-    """How many fail one step alike, and a sentence that says how. Blanks say nothing either way."""
+def shared_failure(answers: pd.DataFrame) -> str | None:
+    """A sentence that says how many fail one step alike, and how. Blanks say nothing either way."""
     answered = int((answers["status"] != "missing").sum())
     enough = max(_FEWEST, _NEARLY_ALL * answered)
     for count, way in _ways(answers):
         if count >= enough:
-            return count, _(
-                "{count} of {total} answers: {way}", count=count, total=answered, way=way
-            )
+            return _("{count} of {total} answers: {way}", count=count, total=answered, way=way)
     return None
 
 

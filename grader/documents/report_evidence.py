@@ -7,7 +7,7 @@ from grader import units
 from grader.documents.report_statistics import Paper
 from grader.documents.text import quoted
 from grader.marking.result import Flag, StepResult
-from grader.notation import Math, plain
+from grader.notation import Math
 
 # The flag's message names the rest, and one solution passed round a class stays linear to show.
 _MOST_OTHERS = 2
@@ -31,10 +31,6 @@ class Comparison:
     def is_repeated(self) -> bool:
         """Students do not choose their givens, so a shared one is no evidence."""
         return self.same and not self.is_given
-
-    @property
-    def symbol(self) -> str:
-        return plain(self.sign or "")
 
 
 @dataclass(frozen=True, slots=True)

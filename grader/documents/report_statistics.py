@@ -69,7 +69,6 @@ class StepStatistics:
 @dataclass(frozen=True, slots=True)
 class CommonMistake:
     step: StepStatistics
-    id: str
     message: str
     count: int
 
@@ -79,7 +78,6 @@ class Doubt:
     """A step that nearly everyone fails in the same way, so that the key may be at fault."""
 
     step: StepStatistics
-    count: int
     message: str
 
 
@@ -129,7 +127,7 @@ def class_statistics(papers: Sequence[Paper]) -> ClassStatistics:
         steps=tuple(steps.values()),
         mistakes=_mistakes(answers, steps),
         doubts=tuple(
-            Doubt(steps[str(step)], *failure)
+            Doubt(steps[str(step)], failure)
             for step, column in answers.groupby("step", sort=False)
             if (failure := shared_failure(column))
         ),
@@ -145,13 +143,12 @@ def _answers(results: Sequence[Result]) -> pd.DataFrame:
             step.written,
             step.value,
             step.expected if step.own_expected is None else step.own_expected,
-            step.mistake and step.mistake.id,
             step.mistake and step.mistake.message,
         )
         for result in results
         for step in result.steps
     ]
-    columns = ["step", "status", "written", "value", "expected", "mistake", "message"]
+    columns = ["step", "status", "written", "value", "expected", "message"]
     return pd.DataFrame(rows, columns=columns, dtype=object)
 
 
@@ -182,7 +179,7 @@ def _spread(scores: "pd.Series[float]", max_score: float) -> tuple[Bin, ...]:
 
 
 def _mistakes(answers: pd.DataFrame, steps: dict[str, StepStatistics]) -> tuple[CommonMistake, ...]:
-    # One id can have several messages: "a neighbouring quantity" names a different one each time.
-    tally = answers.groupby(["step", "mistake", "message"], sort=False).size()
+    # Not by id: "a neighbouring quantity" names a different one in each of its messages.
+    tally = answers.groupby(["step", "message"], sort=False).size()
     commonest = tally.nlargest(_TOP).reset_index().itertuples(index=False)
     return tuple(CommonMistake(steps[step], *rest) for step, *rest in commonest)

@@ -61,7 +61,9 @@ def test_the_most_failed_steps_and_the_commonest_mistakes_come_first():
         ("torque", 3, 4),
         ("force", 1, 4),
     ]
-    assert [(x.step.id, x.id, x.count) for x in figures.mistakes] == [("torque", "lever", 2)]
+    assert [(x.step.id, x.message, x.count) for x in figures.mistakes] == [
+        ("torque", "The radius, not the diameter.", 2)
+    ]
 
 
 @pytest.mark.parametrize(
