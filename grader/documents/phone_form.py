@@ -13,10 +13,11 @@ from markupsafe import Markup
 from grader import units
 from grader.documents.html import render_html
 from grader.documents.parts import description, paragraphs, printed_steps
-from grader.documents.phone_form_reading import counted_nouns, reading_rules
+from grader.documents.phone_form_reading import reading_rules
 from grader.documents.wording import due_label, tolerance_rule
 from grader.files import safe_name
 from grader.i18n import _, decimal_mark, language
+from grader.intake.values import counted_nouns
 from grader.method import Step, Task
 from grader.method.steps import Description
 from grader.notation import Math
@@ -98,7 +99,7 @@ def _field(task: Task, step: Step, formulas: bool) -> _Field:
         step.name,
         step.sign if step.symbol else None,
         step.unit,
-        "" if step.unit else counted_nouns(step.title),
+        "" if step.unit else " ".join(counted_nouns(step.title)),
         str(step.note),
         description(step, task, formulas),
         _options(task, step),

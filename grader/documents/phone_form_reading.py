@@ -9,7 +9,6 @@ from jinja2.utils import htmlsafe_json_dumps
 from markupsafe import Markup
 
 from grader.intake import numbers, spelling, values
-from grader.method.text import Text
 from grader.units import conversion, names
 
 _WHOLE = {
@@ -45,7 +44,6 @@ _DIALECT = (
     (r"\[\\w", r"[\\p{L}\\p{N}_"),
     (r"\\w", r"[\\p{L}\\p{N}_]"),
 )
-_STEM = 4
 
 
 @lru_cache(maxsize=64)
@@ -63,13 +61,6 @@ def reading_rules(wanted_units: frozenset[str]) -> Markup:
         "wanted": {name: _unit(conversion.parse_unit(name)) for name in sorted(wanted_units)},
     }
     return htmlsafe_json_dumps(rules, json.dumps, ensure_ascii=False, separators=(",", ":"))
-
-
-@lru_cache(maxsize=1024)
-def counted_nouns(title: Text) -> str:
-    """The stems of the words that may follow a count, as in ``12 coils``."""
-    words = spelling.by_look(" ".join(title.all())).split()
-    return " ".join(dict.fromkeys(word[:_STEM] for word in words if len(word) >= _STEM))
 
 
 def _in_javascript(pattern: re.Pattern[str], frame: str) -> tuple[str, str]:

@@ -8,7 +8,6 @@ from grader.intake.roster import read_roster
 from grader.intake.spelling import id_key
 from grader.intake.submissions import read_submissions
 from grader.intake.uploads import collect, unpack
-from grader.intake.values import read_value
 
 __all__ = [
     "Directory",
@@ -28,7 +27,6 @@ __all__ = [
     "read_givens",
     "read_roster",
     "read_submissions",
-    "read_value",
     "typed_answers",
     "unpack",
 ]

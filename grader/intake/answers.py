@@ -161,7 +161,8 @@ def _first_look(entry: Entry, step: Step, unit: str) -> tuple[Answer | None, str
     if entry.kind == "text":
         return plain or (None, *marks_in(tidy(entry.text)))
     # A spreadsheet's number says nothing of how its owner types.
-    return plain[0] if plain and entry.kind == "number" else None, "", ""
+    answer = plain[0] if plain and entry.kind == "number" else None
+    return answer, "", ""
 
 
 def _written(entry: Entry, unit: str) -> str:

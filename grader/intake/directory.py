@@ -117,7 +117,7 @@ class Directory(Generic[Key]):
             is_full_name = len(name_words(stated.name or stated.id)) > 1 and "@" not in stated.id
             if not evidence and (sent.owner in own.likely or not is_full_name):
                 return Match(sent.owner, (), conflict)
-        elif own.owner is not None and all(own.owner in k for k in self._fits(sender) or [[]]):
+        elif own.owner is not None and self._may_be(sender, own.owner):
             warning = _("{sender} has a namesake; the file says that it is from {named}", **names)
             return Match(own.owner, (), warning)
         elif own.owner is None and set(own.likely) <= set(sent.likely):
@@ -152,8 +152,10 @@ class Directory(Generic[Key]):
         everyone = _distinct(key for keys in evidence for key in keys)
         return Match(None, everyone, _("its id, e-mail and name belong to different students"))
 
-    def _fits(self, person: Identity) -> list[list[Key]]:
-        return [keys for keys in self._evidence(person) if keys]
+    def _may_be(self, person: Identity, key: Key) -> bool:
+        """Whether something known of the person fits this student, and nothing only others."""
+        evidence = [keys for keys in self._evidence(person) if keys]
+        return bool(evidence) and all(key in keys for keys in evidence)
 
     def _evidence(self, person: Identity, also_id: str = "") -> list[list[Key]]:
         """For each thing known of the person, the students whom it fits."""

@@ -1,24 +1,16 @@
 """A submission while its file is being read, whatever the layout."""
 
-import re
-from collections.abc import Mapping
 from datetime import datetime
-from functools import lru_cache
 
 from grader.grids import DateCell, FormulaCell, NumberCell, limits, unguarded
 from grader.i18n import _
-from grader.intake.headings import field_of, is_same_heading
+from grader.intake.facts import email_address, full_name, whole_number
+from grader.intake.headings import PERSON
+from grader.intake.labels import GIVEN, STEP, Labels
 from grader.intake.records import Entry, EntryKind, Refusal, Submission, Upload
 from grader.intake.spelling import id_key, shortened, tidy
-from grader.intake.step_names import StepNames
 
-STEP, GIVEN = "a step", "a given"
-_FORM_ROWS = ("student", "name", "assignment", "variant", "shuffle")
-NAME_PARTS = ("surname", "first_name", "patronymic")
-PERSON = ("student", "id", "name", *NAME_PARTS, "email", "username")
 _FACTS = (*PERSON, "assignment", "variant", "shuffle", "decimal_mark")
-_NO_LETTERS = re.compile(r"[-0-9.,; ]*")
-_WHOLE = re.compile(r"(?:[^\W\d]+\.? ?)?[№#]? ?([0-9]{1,18})(?:[.,]0*)?")
 
 
 class SplitCell(str):
@@ -33,36 +25,6 @@ _KINDS: dict[type, EntryKind] = {
     FormulaCell: "formula",
     SplitCell: "split",
 }
-
-
-class Labels:
-    """What each label of a file stands for: a step, a given, or a fact such as the student."""
-
-    def __init__(self, steps: StepNames, named: Mapping[str, str]) -> None:
-        self.steps = steps
-        self.named = dict(named)
-        self.meaning = lru_cache(maxsize=4096)(self._meaning)
-        self.is_known = lru_cache(maxsize=4096)(self._is_known)
-
-    def _is_known(self, label: str) -> bool:
-        """Whether it is more than a number: a fact, a given, or a step by its name."""
-        if _NO_LETTERS.fullmatch(label) and not self.named:
-            return False
-        role, name = self.meaning(label)
-        return role != STEP or bool(self.steps.find(name).ids)
-
-    def _meaning(self, label: str) -> tuple[str, str]:
-        """Its role, and the name to keep it under. An unknown label is taken for a step's."""
-        label = tidy(label)
-        for field, heading in self.named.items():
-            if is_same_heading(label, heading):
-                return (STEP, field) if field in self.steps.units else (field, field)
-        if label not in _FORM_ROWS:
-            if given := self.steps.given(label):
-                return GIVEN, given
-            if self.steps.find(label).ids:
-                return STEP, label
-        return field_of(label) or STEP, label
 
 
 class Draft:
@@ -124,7 +86,7 @@ class Draft:
             tuple(self.entries),
             student=student,
             name=name,
-            email=facts.get("email") or (login if "@" in login else ""),
+            email=email_address(facts),
             assignment=self.assignment,
             variant=variant,
             shuffle=shuffle or 0,
@@ -146,15 +108,3 @@ class Draft:
 
     def _place(self, line: int) -> str:
         return f"{self.file}:{line}" if line else self.file
-
-
-def whole_number(text: str) -> int | None:
-    """``3``, ``3.0``, ``№3`` or ``Variant 3``."""
-    return int(found[1]) if (found := _WHOLE.fullmatch(text)) else None
-
-
-def full_name(facts: Mapping[str, str]) -> str:
-    """The surname leads in Cyrillic, as class lists have it, and comes last otherwise."""
-    surname, *others = (facts.get(part, "") for part in NAME_PARTS)
-    parts = (surname, *others) if re.search("[Ѐ-ӿ]", surname) else (*others, surname)
-    return facts.get("name") or " ".join(filter(None, parts))

@@ -58,6 +58,10 @@ _TOTAL = re.compile(
 )
 _LONGEST = 80
 
+NAME_PARTS = ("surname", "first_name", "patronymic")
+PERSON = ("student", "id", "name", *NAME_PARTS, "email", "username")
+STEP_NAMING = ("step", "title", "symbol", "number")
+
 HEADER_ROWS = 30
 """How far down a header is looked for, past title rows."""
 

@@ -2,8 +2,9 @@
 
 from grader.grids import NumberCell, limits
 from grader.grids.json_text import Json, JsonObject, flatten
-from grader.intake.drafts import STEP, Draft, Labels, SplitCell
+from grader.intake.drafts import Draft, SplitCell
 from grader.intake.headings import field_of
+from grader.intake.labels import STEP, Labels
 
 
 def are_rows_of_a_table(document: Json) -> bool:

@@ -4,8 +4,9 @@ import re
 
 from grader import units
 from grader.grids import Grid, limits
-from grader.intake.drafts import STEP, Draft, Labels, SplitCell
-from grader.intake.headings import HEADER_ROWS, field_of
+from grader.intake.drafts import Draft, SplitCell
+from grader.intake.headings import HEADER_ROWS, STEP_NAMING, field_of
+from grader.intake.labels import STEP, Labels
 from grader.intake.spelling import tidy
 
 _NUMBERED = re.compile(r"([0-9]{1,3})(?:\) ?|\. | ?[:=;] ?| [-–—] )(.*)")
@@ -65,7 +66,7 @@ def split_line(row: list[str], delimiter: str, labels: Labels) -> tuple[str, str
 def _is_header(row: list[str]) -> bool:
     """Under ``step,s1,s2`` the row ``d,50,52`` is two answers, and not 50.52."""
     cells = [cell for cell in row if cell.strip()]
-    return len(cells) > 2 and field_of(cells[0]) in ("step", "title", "symbol", "number", "id")
+    return len(cells) > 2 and field_of(cells[0]) in (*STEP_NAMING, "id")
 
 
 def _is_label(cell: str, labels: Labels) -> bool:

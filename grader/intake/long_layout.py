@@ -6,13 +6,12 @@ from grader import units
 from grader.grids import Grid, NumberCell, limits
 from grader.i18n import _
 from grader.intake.commas import mend_answer
-from grader.intake.drafts import PERSON, STEP, Draft, Labels
-from grader.intake.headings import HEADER_ROWS, field_of, find_columns
+from grader.intake.drafts import Draft
+from grader.intake.headings import HEADER_ROWS, PERSON, STEP_NAMING, field_of, find_columns
+from grader.intake.labels import STEP, Labels
 from grader.intake.line_layout import split_line
 from grader.intake.spelling import id_key, shortened
 from grader.intake.times import in_order_of_time
-
-_NAMING = ("step", "title", "symbol", "number")
 
 
 def read_long(file: str, grid: Grid, labels: Labels) -> list[Draft] | None:
@@ -20,7 +19,7 @@ def read_long(file: str, grid: Grid, labels: Labels) -> list[Draft] | None:
         columns = find_columns(header, labels.named)
         if "answer" not in columns:
             continue
-        if not any(field in columns for field in _NAMING):
+        if not any(field in columns for field in STEP_NAMING):
             # In "id, value" and "name, value" the first column names steps, not people.
             others = [at for at, cell in enumerate(header) if cell.strip()]
             if len(others) != 2 or others[0] == columns["answer"]:
@@ -37,7 +36,7 @@ class _Table:
         self._file, self._grid, self._labels, self._start = file, grid, labels, start
         self._header = grid.rows[start]
         self._rows = grid.rows[start + 1 :]
-        self._naming = [columns[field] for field in _NAMING if field in columns]
+        self._naming = [columns[field] for field in STEP_NAMING if field in columns]
         if "step" in columns:
             self._naming = [columns["step"]]
         if "first_name" in columns and self._holds_titles(columns["first_name"]):
@@ -133,7 +132,7 @@ class _Table:
 
     def _best_name(self, row: list[str]) -> str:
         """The first of a row's names that is one step's; a bare number may be a mere count."""
-        columns = [*self._naming, *(self._columns[f] for f in _NAMING if f in self._columns)]
+        columns = [*self._naming, *(self._columns[f] for f in STEP_NAMING if f in self._columns)]
         names = [name for at in dict.fromkeys(columns) if (name := _cell(row, at).strip())]
         for name in names:
             if self._labels.meaning(name)[0] != STEP or len(self._labels.steps.find(name).ids) == 1:

@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import permutations
 from typing import NamedTuple
 
-from grader.intake.spelling import by_look, by_sound, tidy
+from grader.intake.spelling import by_look, by_sound, has_cyrillic, tidy
 
 _PATRONYMIC = re.compile(
     by_look(".+(?:ич|іч|івна|ївна|овна|евна|ична|ічна|о[гґ]л[иыу]|к[иыі]з[иыі]|v[iy]ch|[eioy]vna)")
@@ -80,7 +80,7 @@ def _readings(name: str) -> tuple[_Reading, ...]:
 
 def _middle_names(name: str, length: int) -> range:
     """Where they stand in "John Michael Smith" or "Smith, John Michael"; Cyrillic has none."""
-    if re.search("[Ѐ-ӿ]", name):
+    if has_cyrillic(name):
         return range(0)
     surname, comma, _rest = name.partition(",")
     return range(len(name_words(surname)) + 1, length) if comma else range(1, length - 1)

@@ -7,8 +7,16 @@ from dataclasses import replace
 from grader.errors import InputError
 from grader.grids import DateCell, Grid, limits, read_grids, unguarded
 from grader.i18n import _
-from grader.intake.drafts import NAME_PARTS, PERSON, full_name, whole_number
-from grader.intake.headings import HEADER_ROWS, field_of, find_columns, is_same_heading, is_total
+from grader.intake.facts import email_address, full_name, whole_number
+from grader.intake.headings import (
+    HEADER_ROWS,
+    NAME_PARTS,
+    PERSON,
+    field_of,
+    find_columns,
+    is_same_heading,
+    is_total,
+)
 from grader.intake.name_lists import group_heading, is_signature, not_a_student, read_name_list
 from grader.intake.names import name_key, name_words
 from grader.intake.records import Roster, RosterEntry
@@ -107,9 +115,8 @@ def _read_table(
         place = f"{file}:{line}"
         if heading := group_heading(row):
             group = heading
-        if is_total(row):
             continue
-        if heading or row == header or ("canvas_id" in columns and _is_canvas_extra(row, columns)):
+        if is_total(row) or row == header or _is_canvas_extra(row, columns):
             continue
         if _filled_cells(row) < 3 and is_signature(row):
             warnings.append(f"{place}: {not_a_student(row)}")
@@ -141,6 +148,8 @@ def _lone_names(rows: list[list[str]]) -> list[list[str]]:
 
 
 def _is_canvas_extra(row: list[str], columns: dict[str, int]) -> bool:
+    if "canvas_id" not in columns:
+        return False
     person = row[: columns["canvas_id"] + 1]
     name = ", ".join(filter(None, map(tidy, person[:-1])))
     return name in _CANVAS_EXTRAS or not "".join(person).strip()
@@ -149,8 +158,8 @@ def _is_canvas_extra(row: list[str], columns: dict[str, int]) -> bool:
 def _fitted(row: list[str], header: list[str], delimiter: str, place: str) -> list[str]:
     if len(header) == 1:
         return [delimiter.join(row)]
-    cause = _("the row has more cells than the header; put a text with a comma in quotes")
     if delimiter == ",":
+        cause = _("the row has more cells than the header; put a text with a comma in quotes")
         raise InputError(cause, place)
     return row
 
@@ -162,12 +171,11 @@ def _entry(facts: dict[str, str], line: int, place: str) -> RosterEntry:
             "the variant “{text}” is not a number from 1 up", text=shortened(facts["variant"])
         )
         raise InputError(cause, place)
-    login = facts.get("username", "")
     return RosterEntry(
         id=facts.get("id", ""),
         name=full_name(facts),
-        email=facts.get("email") or (login if "@" in login else ""),
-        username=login,
+        email=email_address(facts),
+        username=facts.get("username", ""),
         canvas_id=facts.get("canvas_id", ""),
         group=facts.get("group", ""),
         variant=variant,

@@ -35,6 +35,10 @@ def id_key(text: str) -> str:
     return by_look(text).replace(" ", "")
 
 
+def has_cyrillic(text: str) -> bool:
+    return re.search("[Ѐ-ӿ]", text) is not None
+
+
 def letters_and_digits(text: str) -> str:
     return "".join(filter(str.isalnum, by_look(text)))
 

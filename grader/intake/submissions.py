@@ -1,16 +1,17 @@
 """From one uploaded file to the work that it holds, in whichever layout."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import lru_cache
 
 from grader.errors import InputError
-from grader.grids import limits, read_grids
+from grader.grids import Grid, limits, read_grids
 from grader.grids.json_text import looks_like_json, parse_json
 from grader.grids.kinds import Kind, kind_of
 from grader.grids.text import decode
 from grader.i18n import _
-from grader.intake.drafts import Draft, Labels
+from grader.intake.drafts import Draft
 from grader.intake.json_layout import are_rows_of_a_table, read_json
+from grader.intake.labels import Labels
 from grader.intake.line_layout import read_lines
 from grader.intake.long_layout import read_long
 from grader.intake.records import Refusal, Submission, Upload
@@ -21,6 +22,8 @@ from grader.intake.wide_layout import read_wide
 from grader.method import Assignment
 
 _PHONE_FORM = b'<script id="rules" type="application/json">'
+
+_Layout = Callable[[str, Grid, Labels], list[Draft] | None]
 
 
 def read_submissions(
@@ -75,22 +78,26 @@ def _read_drafts(upload: Upload, labels: Labels) -> list[Draft]:
             return read_json(upload.name, document, labels)
     grids = read_grids(upload.name, upload.content, headers=labels.is_known)
     # Beside a sheet with a header, one without is the student's rough work.
-    for layouts in ((read_long, read_wide), (read_lines,)):
-        if read_lines in layouts and any(has_students_in_columns(x, labels) for x in grids):
-            raise InputError(
-                _(
-                    "the table seems to have a column for each student; give each student a row "
-                    "and each step a column (in Excel: Copy, Paste Special, Transpose)"
-                )
+    if drafts := _read_sheets(upload.name, grids, labels, read_long, read_wide):
+        return drafts
+    if any(has_students_in_columns(grid, labels) for grid in grids):
+        raise InputError(
+            _(
+                "the table seems to have a column for each student; give each student a row "
+                "and each step a column (in Excel: Copy, Paste Special, Transpose)"
             )
-        sheets = {}
-        for grid in grids:
-            attempts = (layout(upload.name, grid, labels) for layout in layouts)
-            if drafts := next((found for found in attempts if found is not None), None):
-                sheets[grid.sheet] = drafts
-        if sheets:
-            return _of_sheets(sheets, [grid.sheet for grid in grids])
-    return []
+        )
+    return _read_sheets(upload.name, grids, labels, read_lines)
+
+
+def _read_sheets(file: str, grids: list[Grid], labels: Labels, *layouts: _Layout) -> list[Draft]:
+    """Each sheet by the first of the layouts that recognises it."""
+    sheets = {}
+    for grid in grids:
+        attempts = (layout(file, grid, labels) for layout in layouts)
+        if drafts := next((found for found in attempts if found is not None), None):
+            sheets[grid.sheet] = drafts
+    return _of_sheets(sheets, [grid.sheet for grid in grids]) if sheets else []
 
 
 def _of_sheets(sheets: dict[str, list[Draft]], names: list[str]) -> list[Draft]:
@@ -99,7 +106,8 @@ def _of_sheets(sheets: dict[str, list[Draft]], names: list[str]) -> list[Draft]:
         for name, drafts in sheets.items()
         if any(draft.entries and draft.is_form for draft in drafts)
     }
-    sheets = filled or dict([next(iter(sheets.items()))])
+    first = next(iter(sheets))
+    sheets = filled or {first: sheets[first]}
     if len(sheets) > 1:
         for name, drafts in sheets.items():
             for draft in drafts:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from grader.i18n import _
 from grader.intake.drafts import Draft
+from grader.intake.spelling import has_cyrillic
 
 _TIME = re.compile(
     r"(?P<a>\d{1,4})(?P<gap>[-./])(?P<b>\d{1,2})(?P=gap)(?P<c>\d{1,4})"
@@ -73,7 +74,7 @@ def _signs_of_day_first(
     # American settings write 3/5/2026, and British ones 05/03/2026.
     if small := [time[part] for time in doubtful for part in "ab" if int(time[part]) < 10]:
         signs.append(all(len(part) == 2 for part in small))
-    if re.search("[Ѐ-ӿ]", heading):
+    if has_cyrillic(heading):
         signs.append(True)
     return signs
 

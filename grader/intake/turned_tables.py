@@ -3,12 +3,12 @@
 import re
 
 from grader.grids import Grid
-from grader.intake.drafts import PERSON, Labels
-from grader.intake.headings import HEADER_ROWS, field_of
+from grader.intake.headings import HEADER_ROWS, PERSON, STEP_NAMING, field_of
+from grader.intake.labels import Labels
 
 
 def has_students_in_columns(grid: Grid, labels: Labels) -> bool:
-    corners = {"step", "title", "symbol", "number", "id"}
+    corners = {*STEP_NAMING, "id"}
     # With commas, "name,Lee,Ann" above "d,50,52" is one student who writes decimal commas.
     if grid.delimiter != ",":
         corners.update(PERSON)

@@ -1,6 +1,7 @@
 """One typed answer, read as its step asks: a number, a name, a verdict or letters."""
 
 import re
+from functools import lru_cache
 
 from grader.i18n import _
 from grader.intake.numbers import read_number, turned_into_date
@@ -10,18 +11,13 @@ from grader.intake.spelling import by_look, tidy
 from grader.intake.words import read_letters, read_verdict
 from grader.method.answers import Misfit, Reading, Unreadable
 from grader.method.quantities import Quantity
+from grader.method.text import Text
 
 LONGEST_ANSWER = 500
 BLANK = re.compile(r"'?[-‐‑‒–—−?_.… ]*")
 _SPREADSHEET_ERROR = re.compile(r"#[^\W\d][\w/ ]*[!?]?|#{2,}|Err: ?\d+")
 COUNTED = re.compile(r"(.*\d) ?([^\W\d]{4,})\.?")
-
-
-def read_value(
-    text: str, quantity: Quantity, rows: tuple[Rows, Rows] = ((), ()), decimal_mark: str = ""
-) -> Reading | Unreadable | Misfit | None:
-    """``rows`` are those that the variant offers, and all of the table's. A blank is ``None``."""
-    return read_entry(Entry("", text), quantity, rows, decimal_mark)
+_STEM = 4
 
 
 def read_entry(
@@ -31,6 +27,7 @@ def read_entry(
     decimal_mark: str = "",
     implied_unit: str = "",
 ) -> Reading | Unreadable | Misfit | None:
+    """``rows`` are those that the variant offers, and all of the table's. A blank is ``None``."""
     text = tidy(entry.text)
     if fault := _fault(entry, text):
         return fault
@@ -72,6 +69,11 @@ def _without_noun(text: str, quantity: Quantity) -> str:
     """``12 coils`` is 12, where the quantity has no unit and its title speaks of coils."""
     if quantity.unit or not (counted := COUNTED.fullmatch(text)):
         return text
-    stem = by_look(counted[2])[:4]
-    words = by_look(" ".join(quantity.title.all())).split()
-    return counted[1] if any(word.startswith(stem) for word in words) else text
+    return counted[1] if by_look(counted[2])[:_STEM] in counted_nouns(quantity.title) else text
+
+
+@lru_cache(maxsize=1024)
+def counted_nouns(title: Text) -> tuple[str, ...]:
+    """The stems of the words that may follow a count."""
+    words = by_look(" ".join(title.all())).split()
+    return tuple(dict.fromkeys(word[:_STEM] for word in words if len(word) >= _STEM))

@@ -7,8 +7,9 @@ from grader.grids import Grid, limits
 from grader.i18n import _
 from grader.intake.commas import mend_row
 from grader.intake.contents import Content, content_of
-from grader.intake.drafts import GIVEN, PERSON, STEP, Draft, Labels, SplitCell
-from grader.intake.headings import HEADER_ROWS, field_of, find_columns, is_total
+from grader.intake.drafts import Draft, SplitCell
+from grader.intake.headings import HEADER_ROWS, PERSON, field_of, find_columns, is_total
+from grader.intake.labels import GIVEN, STEP, Labels
 from grader.intake.spelling import shortened
 from grader.intake.times import in_order_of_time
 

@@ -7,11 +7,13 @@ from pathlib import Path
 import pytest
 
 from grader.documents.phone_form import phone_form
-from grader.documents.phone_form_reading import counted_nouns, reading_rules
-from grader.intake import read_value, typed_answers
+from grader.documents.phone_form_reading import reading_rules
+from grader.intake import typed_answers
+from grader.intake.values import counted_nouns
 from grader.method import Given, load_assignment
 from grader.method.answers import Misfit, Number
 from grader.units.names import SPELT
+from tests.intake.samples import read_value
 
 TABLE = Path(__file__).parent.parent / "intake" / "typed_values.json"
 EXAMPLES = [row for row in json.loads(TABLE.read_text(encoding="utf-8")) if "entry" not in row]
@@ -107,7 +109,7 @@ def test_other_entries_decide_the_decimal_mark(form, form_mark):
             {
                 "text": text,
                 "unit": step.unit,
-                "nouns": [] if step.unit else counted_nouns(step.title).split(),
+                "nouns": [] if step.unit else list(counted_nouns(step.title)),
             }
             for step, text in typed.items()
         ]

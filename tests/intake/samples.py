@@ -4,7 +4,8 @@ import io
 import zipfile
 from functools import cache
 
-from grader.intake import Upload, read_answers, read_submissions
+from grader.intake import Entry, Upload, read_answers, read_submissions
+from grader.intake.values import read_entry
 from grader.method import load_assignment
 from grader.method.answers import Number, Unreadable
 
@@ -28,6 +29,10 @@ def only(content, **options):
     assert refusals == []
     [submission] = submissions
     return submission
+
+
+def read_value(text, quantity, rows=((), ()), decimal_mark=""):
+    return read_entry(Entry("", text), quantity, rows, decimal_mark)
 
 
 def plain(reading):

@@ -9,12 +9,12 @@ from hypothesis import strategies as st
 from grader import units
 from grader.errors import InputError
 from grader.i18n import LANGUAGES, decimal_mark, format_number, use_language
-from grader.intake import read_given, read_value, typed_answers
+from grader.intake import read_given, typed_answers
 from grader.method import Given, builtin_names, load_assignment
 from grader.method.answers import Misfit, Number, Unreadable
 from grader.method.steps.question import Question
 from grader.method.text import Text
-from tests.intake.samples import assignment, plain, task
+from tests.intake.samples import assignment, plain, read_value, task
 
 EXAMPLES = json.loads(Path(__file__).with_name("typed_values.json").read_text(encoding="utf-8"))
 QUESTION = Question(id="q", right=(Text.parse("this"),), wrong=(Text.parse("that"),))
