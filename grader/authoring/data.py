@@ -29,17 +29,15 @@ def blank_cells(assignment: Assignment) -> Iterator[Finding]:
 
 
 def outside_limits(assignment: Assignment) -> Iterator[Finding]:
-    definition = assignment.definition
+    origins = assignment.definition.variant_table.origins
     for number, givens in assignment.variants.items():
-        origin = definition.variant_table.origins[number]
-        data = assignment.data(givens)
-        broken = [x.source for x in definition.heading.constraints if not x.holds(data)]
+        broken = [condition.source for condition in assignment.broken_constraints(givens)]
         for given in assignment.givens:
             broken += _broken_limits(given, givens[given.id])
         if broken:
             message = _("variant {number} breaks {rule}", number=number, rule=broken[0])
             fix = _("correct the variant or the limit")
-            yield Finding("warning", "outside-limits", origin.place, message, fix)
+            yield Finding("warning", "outside-limits", origins[number].place, message, fix)
 
 
 def _broken_limits(given: Given, value: float | str) -> Iterator[str]:
@@ -68,7 +66,7 @@ def below_series(solutions: Sequence[Solution]) -> Iterator[Finding]:
     for solution in solutions:
         for step in solution.task.steps:
             if isinstance(step, Series):
-                least = min(x.numbers[step.column] for x in solution.task.tables[step.table].rows)
+                least = min(step.sizes(solution.task))
                 if step.value.at(solution.values) < least - abs(least) * _NEAR:
                     cases.setdefault(step.id, []).append(solution.task)
     for name, tasks in cases.items():

@@ -44,7 +44,7 @@ def listed(items: Iterable[object]) -> str:
 
 def variant_name(task: Task) -> str:
     """The number in the table or, for a derived variant, the givens."""
-    if task.variant is not None and task.variant in task.assignment.variants:
+    if task.variant in task.assignment.variants:
         return str(task.variant)
     return f"({givens_of(task)})"
 

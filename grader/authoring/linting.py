@@ -54,4 +54,5 @@ def _findings(assignment: Assignment, templates: Path | None) -> Iterator[Findin
     yield from tolerances.too_tight(solutions)
     yield from dead_ends.dead_ends(solutions)
     yield from variety.alike(solutions)
-    yield from variety.too_few(assignment, _CLASS_SIZE) if solutions else ()
+    if solutions:
+        yield from variety.too_few(assignment, _CLASS_SIZE)

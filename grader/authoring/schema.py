@@ -1,6 +1,5 @@
 """The JSON Schema of an assignment file, made from the records that the loader fills."""
 
-from dataclasses import MISSING, fields
 from inspect import getdoc
 from types import NoneType
 from typing import Annotated, Any, get_args, get_origin
@@ -12,6 +11,7 @@ from grader.method.figures import FigureEntry
 from grader.method.quantities import Constant, Given
 from grader.method.steps import KINDS, FormulaStep
 from grader.method.tables import TableEntry
+from grader.method.validation import is_required, keys_of
 
 Schema = dict[str, Any]
 
@@ -84,12 +84,12 @@ def _step() -> Schema:
 
 
 def _record(record: type[Record]) -> Schema:
-    keys = [field for field in fields(record) if field.name != "origin"]
+    keys = keys_of(record).values()
     return {
         "type": "object",
         "description": (getdoc(record) or "").replace("``", "`"),
         "properties": {key.name: _value(key.type) for key in keys},
-        "required": [x.name for x in keys if x.default is x.default_factory is MISSING],
+        "required": [key.name for key in keys if is_required(key)],
         "additionalProperties": False,
     }
 

@@ -105,11 +105,10 @@ def _failure(step: Step, task: Task) -> tuple[str, str]:
 
 def _sample_tasks(assignment: Assignment) -> list[Task]:
     """Raises ``AssignmentError`` for a defect that deriving would pass over in silence."""
-    constraints = assignment.definition.heading.constraints
     return [
         assignment.task(None, givens)
         for givens in Grid(assignment, 0).sample(_SAMPLE, Random(0))
-        if all(condition.holds(assignment.data(givens)) for condition in constraints)
+        if not assignment.broken_constraints(givens)
     ]
 
 

@@ -29,7 +29,9 @@ def untranslated(assignment: Assignment) -> Iterator[Finding]:
     texts = [found for record in records for found in _texts(record)]
     main = _file(definition.heading.origin.place)
     used = {code for place, _key, text in texts if _file(place) == main for code in text.languages}
-    for place, key, text in texts if len(used) > 1 else ():
+    if len(used) < 2:
+        return
+    for place, key, text in texts:
         missing = ", ".join(x for x in LANGUAGES if x in used and x not in text.languages)
         has_words = key not in _SAME_IN_ANY_LANGUAGE and _WORD.search(str(text))
         if missing and text.languages:

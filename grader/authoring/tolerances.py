@@ -59,8 +59,8 @@ def _accepted_gap(step: Step, mistake: KnownMistake, solution: Solution) -> floa
     if not isinstance(right, tuple) or contains(right, wrong):
         return 0
     digit = digit_unit(wrong, 4)
-    if isinstance(step, FormulaStep) and step.decimals is not None:
-        digit = 10.0**-step.decimals
+    if isinstance(step, FormulaStep) and step.last_decimal:
+        digit = step.last_decimal
     written = Number(round_to(wrong, digit), digit)
     if step.accept(written, solution.expected[step.id], solution.task) is None:
         return 0
@@ -74,6 +74,7 @@ def too_tight(solutions: Sequence[Solution]) -> Iterator[Finding]:
     marked = 0
     for seed, solution in enumerate(islice(cycle(solutions), _STUDENTS)):
         task = solution.task
+        # Periods of 7 and 11 mix the habits with each other and with the variants.
         habits = Habits(seed, digits=3, goes_on_rounded=seed % 7 < 4, rough_pi=seed % 11 < 6)
         if work := redesigned(task, habits, {}):
             marked += 1

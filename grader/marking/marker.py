@@ -26,10 +26,15 @@ def mark(task: Task, answers: Mapping[str, Answer], student: str = "") -> Result
     steps = tuple(_step_result(step, answers.get(step.id, _BLANK), trail) for step in task.asked)
     faults = design_faults(trail)
     holds = None if faults is None else not faults
-    score, most = score_of(task, steps, holds), task.assignment.max_score
-    warnings = tuple(_doubts(trail, student))
     return Result(
-        student, task.variant, score, most, holds, steps, tuple(faults or ()), (), warnings
+        student=student,
+        variant=task.variant,
+        score=score_of(task, steps, holds),
+        max_score=task.assignment.max_score,
+        design_holds=holds,
+        steps=steps,
+        design_faults=tuple(faults or ()),
+        warnings=tuple(_doubts(trail, student)),
     )
 
 

@@ -67,6 +67,11 @@ class StepResult:
         fields = {name: getattr(self, name) for name in self.__slots__}
         return fields | {"cause": list(self.cause), "mistake": mistake}
 
+    @classmethod
+    def from_json(cls, data: dict[str, Any]) -> "StepResult":
+        mistake = data["mistake"] and Mistake(**data["mistake"])
+        return cls(**{**data, "cause": tuple(data["cause"]), "mistake": mistake})
+
 
 @dataclass(frozen=True, slots=True)
 class Result:
@@ -109,16 +114,7 @@ class Result:
 
     @classmethod
     def from_json(cls, data: dict[str, Any]) -> "Result":
-        steps = tuple(
-            StepResult(
-                **step
-                | {
-                    "cause": tuple(step["cause"]),
-                    "mistake": step["mistake"] and Mistake(**step["mistake"]),
-                }
-            )
-            for step in data["steps"]
-        )
+        steps = tuple(map(StepResult.from_json, data["steps"]))
         flags = tuple(
             Flag(f["kind"], f["message"], tuple(f["others"]), tuple(f["steps"]))
             for f in data["flags"]

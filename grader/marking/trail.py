@@ -10,7 +10,7 @@ from grader.method.answers import Answer, Misfit, Reading, Unreadable
 from grader.method.rows import Value
 from grader.method.steps import Expectation
 
-Fault = Literal["", "oversized", "check-fails", "no-value"]
+Fault = Literal["", "oversized", "check-fails"]
 """Why a step is wrong, where comparing it with its band does not tell."""
 
 NOBODY: frozenset[str] = frozenset()

@@ -6,7 +6,7 @@ from itertools import product
 from grader.marking.mistakes import explain_number
 from grader.marking.mistakes.reasons import is_in_another_unit
 from grader.marking.parts import is_oversized, replacement
-from grader.marking.trail import NOBODY, Fault, Judgement, Trail
+from grader.marking.trail import NOBODY, Judgement, Trail
 from grader.method import Task
 from grader.method.answers import Number, Reading
 from grader.method.interval import FALSE, Undefined, hull, middle
@@ -90,17 +90,14 @@ class _Walker:
         self, step: Step, reading: Reading, repaired: Value | None, judgement: Judgement
     ) -> None:
         judgement.status = "wrong"
-        if judgement.own is None and judgement.corrected is None:
-            judgement.fault = "no-value"
         if step.id in self.trail.guesses:
             self._blank(step, judgement)
             return
         unslipped = repaired
         if judgement.cause:
             unslipped = self._repair(step, reading, judgement.own, self.trail.own) or repaired
-        if self._is_carried_on(
-            step, reading, [x for x in (repaired, unslipped) if x], judgement.own
-        ):
+        right = [value for value in (repaired, unslipped) if value]
+        if self._is_carried_on(step, reading, right, judgement.own):
             written = step.as_written(reading, self.task)
             self._hand_on(step, repaired, written or unslipped, frozenset((step.id,)))
             if unslipped:
@@ -171,16 +168,17 @@ class _Walker:
             self.trail.corrected[step.id] = corrected.value
         if reading is None:
             return
-        fault: Fault = ""
         if step.required and (own is None or own.value == FALSE):
             # An honest "no" is excused only where the design would pass without the slip.
             excused = reading is False and corrected is not None and corrected.value != FALSE
-            judgement.status, fault = ("carried", "") if excused else ("wrong", "check-fails")
+            if excused:
+                judgement.status = "carried"
+            else:
+                judgement.status, judgement.fault = "wrong", "check-fails"
         elif self._accept(step, reading, corrected):
             judgement.status = "ok"
         else:
             judgement.status = "carried" if self._accept(step, reading, own) else "wrong"
-        judgement.fault = fault
 
     def _accept(
         self, step: Step, reading: Reading | None, expected: Expectation | None

@@ -87,6 +87,10 @@ class Assignment:
                 raise AssignmentError(cause, constant.origin.of("value")) from None
         return data
 
+    def broken_constraints(self, givens: Givens) -> list[Condition]:
+        constraints = self.definition.heading.constraints
+        return [condition for condition in constraints if not condition.holds(self.data(givens))]
+
     def _complete(self, variant: int | None, typed: Givens) -> dict[str, float | str]:
         by_id = {given.id: given for given in self.givens}
         givens = dict(self.variants.get(variant, {})) if variant is not None else {}

@@ -16,7 +16,7 @@ def given_value(quantity: Quantity, typed: float | str, tables: Mapping[str, Tab
     if quantity.row_table:
         table = tables[quantity.row_table]
         name = typed if isinstance(typed, str) else f"{typed:g}"
-        if row := table.by_id.get(name) or table.find(name):
+        if row := table.find(name):
             return row.id
         cause = _("{name} cannot be “{value}”", name=quantity.id, value=name)
         raise ValueError(cause + suggestion(name, table.by_id))

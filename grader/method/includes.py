@@ -48,6 +48,7 @@ class Includer:
     def offered(self, section: str) -> list[Item]:
         """What the included files have in a section, those that were included first in front."""
         items: list[Item] = []
+        # The main file is first. Reading a section may bring in further files.
         done = 1
         while done < len(self._trees):
             items += self.items(list(self._trees)[done], section)
@@ -64,7 +65,8 @@ class Includer:
 
     def _included(self, node: Node, section: str, through: tuple[str, ...]) -> list[Item]:
         place = node.origin.of("include")
-        for key in sorted(node.keys() - _INCLUDE_KEYS):
+        if unknown := node.keys() - _INCLUDE_KEYS:
+            key = min(unknown)
             cause = _("there is no key {key}", key=key) + suggestion(key, _INCLUDE_KEYS)
             raise AssignmentError(cause, node.origin.of(key))
         file = self.sources.find(str(node["include"]), place, through[-1])

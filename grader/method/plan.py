@@ -63,7 +63,8 @@ class Plan:
             cause = _("both steps {name} apply to one variant; mend their when", name=step.id)
             raise AssignmentError(cause, step.origin.of("when"))
         earlier = step.inputs.difference(data)
-        for name in sorted(earlier - self.by_id.keys()):
+        if absent := earlier - self.by_id.keys():
+            name = min(absent)
             cause = _("some variants do not have {name} before this step; add a when", name=name)
             raise AssignmentError(cause, step.origin.place)
         self.ancestors[step.id] = earlier.union(*(self.ancestors[name] for name in earlier))

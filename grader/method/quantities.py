@@ -84,7 +84,8 @@ class Constant(Quantity):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        if not (self.value is None) == bool(self.table) == bool(self.option):
+        is_row = self.value is None
+        if bool(self.table) != is_row or bool(self.option) != is_row:
             raise ValueError(_("the constant is unclear; give either value, or table and option"))
 
     @property

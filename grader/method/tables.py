@@ -65,8 +65,10 @@ class Table:
 
     def find(self, typed: str) -> Row | None:
         """The row that a teacher means by its id, title or alias."""
+        if typed in self.by_id:
+            return self.by_id[typed]
         wanted = typed.strip().casefold()
         for row in self.rows:
             if wanted in (name.casefold() for name in (row.id, *row.title.all(), *row.aliases)):
-                return self.by_id.get(typed, row)
+                return row
         return None

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from grader.i18n import _, format_number
 from grader.method.definition import Givens
-from grader.method.figures import Figure
+from grader.method.figures import Drawing, Figure
 from grader.method.formulas import Formula
 from grader.method.formulas.typesetting import figure, typeset
 from grader.method.interval import middle
@@ -93,13 +93,12 @@ class Task:
         return givens + [datum(constant, False) for constant in self.plan.constants]
 
     def figures(self) -> list[Figure]:
-        def labelled(index: int) -> Figure:
-            return drawings[index].labelled({k: x.sign for k, x in self.plan.quantities.items()})
+        def labelled(drawing: Drawing) -> Figure:
+            return drawing.labelled({k: x.sign for k, x in self.plan.quantities.items()})
 
-        drawings = self.assignment.definition.drawings
         return [
-            self.plan.remembered(drawing, partial(labelled, index))
-            for index, drawing in enumerate(drawings)
+            self.plan.remembered(drawing, partial(labelled, drawing))
+            for drawing in self.assignment.definition.drawings
             if drawing.entry.when is None or drawing.entry.when.holds(self.values)
         ]
 

@@ -33,7 +33,7 @@ def build_step(node: Node) -> Step:
         cause = _("there is no kind of step {kind}", kind=kind) + suggestion(kind, KINDS)
         raise AssignmentError(cause, node.origin.of("kind"))
     if "kind" not in node and "formula" not in node:
-        fitting = [name for name, step in KINDS.items() if node.keys() <= _keys(step).keys()]
+        fitting = [name for name, step in KINDS.items() if node.keys() <= keys_of(step).keys()]
         if fitting and kind not in fitting:
             cause = _("the step has no kind; add kind: {kinds}", kinds=" / ".join(fitting))
             raise AssignmentError(cause, node.origin.place)
@@ -41,7 +41,7 @@ def build_step(node: Node) -> Step:
 
 
 def build(record: type[R], node: Node, ignoring: tuple[str, ...] = ()) -> R:
-    keys, defects = _keys(record), DefectList()
+    keys, defects = keys_of(record), DefectList()
     for key in node:
         if key not in keys and key not in ignoring:
             cause = _("there is no key {key}", key=key) + suggestion(key, [*keys, *ignoring])
@@ -53,7 +53,7 @@ def build(record: type[R], node: Node, ignoring: tuple[str, ...] = ()) -> R:
         if key in node and not (node[key] == "" and field.type is str):
             with defects.gathering():
                 values[key] = _Key(key, node.origin.of(key)).read(field.type, node[key])
-        elif field.default is MISSING and field.default_factory is MISSING:
+        elif is_required(field):
             defects.add(_("the key {key} is missing; add it", key=key), node.origin.of(key))
     defects.raise_any()
     try:
@@ -62,8 +62,12 @@ def build(record: type[R], node: Node, ignoring: tuple[str, ...] = ()) -> R:
         raise AssignmentError(str(error), node.origin.place) from None
 
 
-def _keys(record: type[Record]) -> dict[str, Field[Any]]:
+def keys_of(record: type[Record]) -> dict[str, Field[Any]]:
     return {field.name: field for field in fields(record) if field.name != "origin"}
+
+
+def is_required(key: Field[Any]) -> bool:
+    return key.default is MISSING and key.default_factory is MISSING
 
 
 class _Key:

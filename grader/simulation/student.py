@@ -103,9 +103,7 @@ class Pass:
             value = round_up(value, step.increment * rng.choice((1, 5)))
             self.values[step.id], self.texts[step.id] = exact(value), format_number(value, 9)
             return
-        unit = digit_unit(value, self.habits.digits)
-        if step.decimals is not None:
-            unit = 10.0**-step.decimals
+        unit = step.last_decimal or digit_unit(value, self.habits.digits)
         written = round_to(value, unit)
         self.roundings[step.id] = (written - unit / 2, written + unit / 2)
         places = max(0, -round(math.log10(unit))) if unit else 0

@@ -6,7 +6,7 @@ from collections import Counter
 from grader.method import Task
 from grader.method.formulas import Formula
 from grader.method.interval import Undefined, digit_unit, middle
-from grader.method.steps import Check, FormulaStep, Part
+from grader.method.steps import Check, FormulaStep, Part, Size
 from grader.simulation.student import Habits, Pass, Slip
 from grader.solver import Solution, solve
 
@@ -15,7 +15,7 @@ Texts = dict[str, str]
 
 _FRESH_STARTS = 60
 _PARTS_TRIED = 80
-# A student who finds no passing part so far above the last thinks again about the rest.
+# A student who finds no passing part within so many times its minimum thinks again about the rest.
 _PATIENT_GROWTH = 4
 
 
@@ -76,9 +76,7 @@ def redesigned(task: Task, habits: Habits, slips: dict[str, Slip]) -> Pass | Non
         part = next((x for x in reversed(parts) if x.id in task.plan.ancestors[failed.id]), None)
         if part is None or (isinstance(failed, Check) and _rests_on_a_size(failed, task)):
             return None
-        if failed is part or part.size_of(done.values[part.id]) > _PATIENT_GROWTH * part.min.at(
-            done.values
-        ):
+        if part.size_of(done.values[part.id]) > _PATIENT_GROWTH * part.min.at(done.values):
             return None
         skips[part.id] += 1
     return None
@@ -86,7 +84,7 @@ def redesigned(task: Task, habits: Habits, slips: dict[str, Slip]) -> Pass | Non
 
 def _rests_on_a_size(check: Check, task: Task) -> bool:
     """Then a student changes that size, and not the part that comes long before it."""
-    return any(step.kind == "size" and step.id in check.inputs for step in task.steps)
+    return any(isinstance(step, Size) and step.id in check.inputs for step in task.steps)
 
 
 def _times(factor: float) -> Slip:

@@ -1,6 +1,6 @@
 """Reference solutions, and the variants that students are dealt."""
 
-from grader.method.diagrams import Curve, Diagram
+from grader.method.diagrams import Curve
 from grader.solver.dealing import Deal, Variant, deal, indistinguishable
 from grader.solver.printed_tables import TableView, tables_for
 from grader.solver.reference import NoDesign, solve
@@ -9,7 +9,6 @@ from grader.solver.solution import Solution, SolvedStep, show_band
 __all__ = [
     "Curve",
     "Deal",
-    "Diagram",
     "NoDesign",
     "Solution",
     "SolvedStep",

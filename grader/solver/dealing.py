@@ -97,7 +97,8 @@ def _never_twice(
     assignment: Assignment, known: dict[int, Givens], held: Counter[int], individual: bool
 ) -> Iterator[int]:
     used = {identity(known[number]) for number in held if number in known}
-    for number, givens in () if individual else assignment.variants.items():
+    rows = {} if individual else assignment.variants
+    for number, givens in rows.items():
         if number not in held and identity(givens) not in used:
             used.add(identity(givens))
             yield number

@@ -57,9 +57,8 @@ def _grids(assignment: Assignment, least_size: int) -> list[Grid]:
 
 
 def _is_allowed(assignment: Assignment, givens: Givens) -> bool:
-    constraints = assignment.definition.heading.constraints
     try:
-        return all(condition.holds(assignment.data(givens)) for condition in constraints)
+        return not assignment.broken_constraints(givens)
     except GraderError:
         return False
 
@@ -82,9 +81,10 @@ class _Spread:
         self._axes = numpy.array(_coordinates(self._all), dtype=numpy.float32)
         self._distance = numpy.full(len(pool), numpy.inf, dtype=numpy.float32)
         self._nearest = numpy.full(len(pool), -1)
-        for index in range(len(pool), len(self._all)) if pool else ():
-            self._current = index
-            self.keep()
+        if pool:
+            for index in range(len(pool), len(self._all)):
+                self._current = index
+                self.keep()
 
     def __iter__(self) -> Iterator[tuple[Givens, Givens | None]]:
         for _count in self._pool:
@@ -94,6 +94,7 @@ class _Spread:
             yield self._pool[index], self._all[nearest] if nearest >= 0 else None
 
     def keep(self) -> None:
+        """Later points must also be far from the one last yielded."""
         offsets = self._axes[:, : len(self._pool)] - self._axes[:, self._current, None]
         distance = (offsets * offsets).sum(axis=0)
         closer = distance < self._distance

@@ -34,8 +34,9 @@ def shared_error_flags(sheets: Sequence[Sheet], copies: Container[str]) -> dict[
     errors = _rare_errors(sheets)
     makers: dict[Error, list[Sheet]] = defaultdict(list)
     for sheet, made in errors.items():
-        for error in () if sheet.work.key in copies else made:
-            makers[error].append(sheet)
+        if sheet.work.key not in copies:
+            for error in made:
+                makers[error].append(sheet)
     enough_digits = math.log10(max(len(sheets) ** 2 / 2, 1)) + _SPARE_DIGITS
     flags = {}
     for sheet, made in errors.items():

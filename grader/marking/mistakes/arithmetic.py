@@ -9,6 +9,7 @@ from grader.marking.mistakes.rewriting import everywhere, template
 from grader.marking.result import Mistake
 from grader.method import Task
 from grader.method.formulas import Formula
+from grader.method.formulas.evaluation import OF_ANGLES
 from grader.method.formulas.typesetting import typeset
 from grader.notation import Upright, plain
 
@@ -60,7 +61,7 @@ def dropped_factors(task: Task, node: ast.expr) -> Iterator[Change]:
 
 def _is_single(factor: ast.expr) -> bool:
     match factor:
-        case ast.Call(ast.Name(id="sin" | "cos" | "tan"), [argument]):
+        case ast.Call(ast.Name(id=name), [argument]) if name in OF_ANGLES:
             return _is_single(argument)
     return isinstance(factor, ast.Name | ast.Attribute | ast.Constant)
 

@@ -15,12 +15,11 @@ from grader.marking.mistakes.rewriting import everywhere, in_each_place, templat
 from grader.marking.result import Mistake
 from grader.method import Task
 from grader.method.formulas import Formula
+from grader.method.formulas.evaluation import OF_ANGLES, TO_ANGLES
 from grader.method.steps import Step
 
 _MOST_PER_FORMULA = 120
 _DEGREES = ("deg", "°", "degree")
-_OF_ANGLES = ("sin", "cos", "tan")
-_TO_ANGLES = ("asin", "acos", "atan")
 
 
 def derived_guesses(step: Step, task: Task) -> tuple[Guess, ...]:
@@ -63,10 +62,10 @@ def _changes(formula: Formula, step: Step, task: Task) -> Iterator[Change]:
 
 
 def _radians(tree: ast.expr, step: Step) -> Iterator[Change]:
-    def around(functions: tuple[str, ...], text: str, node: ast.expr) -> ast.expr | None:
+    def rewritten(functions: tuple[str, ...], text: str, node: ast.expr) -> ast.expr | None:
         match node:
             case ast.Call(ast.Name(id=name), [argument]) if name in functions:
-                return template(text.replace("f", name), argument)
+                return template(text.replace("FUNCTION", name), argument)
         return None
 
     in_radians = _("The angle is in radians, and degrees are needed.")
@@ -76,11 +75,11 @@ def _radians(tree: ast.expr, step: Step) -> Iterator[Change]:
         hint = _("The angle is in degrees, and radians are needed.")
         yield Mistake("radians", hint), template("{} * 180 / pi", tree)
     for functions, text, hint in (
-        (_TO_ANGLES, "f({}) * pi / 180", in_radians),
-        (_OF_ANGLES, "f({} * 180 / pi)", _("The calculator took degrees for radians.")),
-        (_OF_ANGLES, "f({} * pi / 180)", _("The calculator took radians for degrees.")),
+        (TO_ANGLES, "FUNCTION({}) * pi / 180", in_radians),
+        (OF_ANGLES, "FUNCTION({} * 180 / pi)", _("The calculator took degrees for radians.")),
+        (OF_ANGLES, "FUNCTION({} * pi / 180)", _("The calculator took radians for degrees.")),
     ):
-        yield Mistake("radians", hint), everywhere(tree, partial(around, functions, text))
+        yield Mistake("radians", hint), everywhere(tree, partial(rewritten, functions, text))
 
 
 def _neighbours(tree: ast.expr, inputs: list[Known], step: Step, task: Task) -> Iterator[Change]:

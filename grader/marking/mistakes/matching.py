@@ -35,7 +35,7 @@ class Target:
         self.value = number.value
         self.allowance = rounding_allowance(number, calculated.decimals if calculated else None)
         self._tolerance = calculated.tolerance if calculated else DEFAULT_TOLERANCE
-        self._increment = calculated.increment if calculated and calculated.made else 0
+        self._made_units = calculated.made_units if calculated else ()
         self._is_far = bool(right and not contains(_SLIPS, number.value / right))
         # A mistake that lands near zero is not vague just because its value is tiny.
         self._least_scale = abs(right or 0) * _VAGUEST_NEAR / _VAGUEST_FAR
@@ -64,13 +64,13 @@ class Target:
 
     def is_close(self, result: Interval) -> bool:
         if not contains(self._tolerance.around(result), self.value, self.allowance):
-            return bool(self._increment) and self._is_rounded_up(result)
+            return bool(self._made_units) and self._is_rounded_up(result)
         return self._is_far or contains(_CLOSE.around(result), self.value, self.allowance)
 
     def _is_rounded_up(self, result: Interval) -> bool:
         return any(
             contains(exact(round_up(end, unit)), self.value)
-            for unit in (self._increment, 5 * self._increment)
+            for unit in self._made_units
             if self._is_far or unit <= _VAGUEST_NEAR * self.value
             for end in result
         )

@@ -55,14 +55,18 @@ def _deciding_givens(step: Step, task: Task) -> list[str]:
 
 def _under_other_rows(given: str, task: Task) -> Iterator[tuple[Row, Task]]:
     own = task.values[given]
-    for row in _rivals(own, task.assignment.rows(given)) if isinstance(own, Row) else ():
+    if not isinstance(own, Row):
+        return
+    for row in _rivals(own, task.assignment.rows(given)):
         with suppress(GraderError):
             yield row, task.assignment.task(None, {**task.givens, given: row.id})
 
 
 def _rivals(own: Row, rows: tuple[Row, ...]) -> list[Row]:
     if len(rows) > _SHORT_LIST:
-        place = rows.index(own) if own in rows else len(rows) + 1
+        if own not in rows:
+            return []
+        place = rows.index(own)
         rows = rows[max(place - 1, 0) : place + 2]
     return [row for row in rows if row is not own]
 

@@ -58,7 +58,7 @@ def _of_check(verdict: Reading, judgement: Judgement) -> Mistake:
 
 
 def _of_question(step: Question, letters: frozenset[str], task: Task) -> Mistake | None:
-    right = {letter for letter, place in step.order(task).items() if place < len(step.right)}
+    right = set(step.right_letters(task))
     if letters < right:
         return Mistake("missed-option", _("What you chose is right, but it is not all."))
     if letters & right:
@@ -114,8 +114,7 @@ def _of_number(step: Step, number: Number, expected: Expectation, trail: Trail) 
 
 
 def _of_series(step: Series, value: float, expected: Expectation, task: Task) -> Mistake:
-    sizes = [row.numbers[step.column] for row in task.tables[step.table].rows]
-    if not any(contains(exact(size), value) for size in (*sizes, *step.also)):
+    if not any(contains(exact(size), value) for size in (*step.sizes(task), *step.also)):
         return Mistake("not-in-series", _("This is not a value of the standard series."))
     hint = _("Take one of the two values of the series next to the calculated one.")
     return Mistake("too-small" if value < expected.bands[0][0] else "oversized", hint)

@@ -31,6 +31,8 @@ FUNCTIONS: dict[str, Callable[..., Interval]] = {
     "floor": interval.rising(lambda x: interval.round_down(x, 1)),
     "ceil": interval.rising(lambda x: interval.round_up(x, 1)),
 }
+OF_ANGLES = ("sin", "cos", "tan")
+TO_ANGLES = ("asin", "acos", "atan")
 ARITHMETIC: dict[type, Callable[[Interval, Interval], Interval]] = {
     ast.Add: interval.add,
     ast.Sub: interval.subtract,

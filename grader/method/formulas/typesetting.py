@@ -4,6 +4,7 @@ import ast
 from collections.abc import Callable
 
 from grader.i18n import N_, _, format_number
+from grader.method.formulas.evaluation import OF_ANGLES
 from grader.method.formulas.formula import Formula
 from grader.notation import (
     Fenced,
@@ -33,7 +34,6 @@ _SIGNS: dict[type, str] = {
 }
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _SPELLINGS = {"tan": N_("tan"), "atan": N_("arctan"), "asin": N_("arcsin"), "acos": N_("arccos")}
-_OF_ANGLES = ("sin", "cos", "tan")
 
 
 def typeset(formula: Formula, atom: Atom) -> Math:
@@ -93,7 +93,7 @@ class _Typesetter:
             return Root(body, 2 if name == "sqrt" else 3)
         if name in _FENCES:
             return Fenced(body, _FENCES[name][0], _FENCES[name][1])
-        if name in _OF_ANGLES and isinstance(arguments[0], ast.Constant):
+        if name in OF_ANGLES and isinstance(arguments[0], ast.Constant):
             body = run(body, Upright("°"))
         return run(Upright(_(_SPELLINGS[name]) if name in _SPELLINGS else name), Fenced(body))
 

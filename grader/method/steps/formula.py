@@ -41,12 +41,21 @@ class FormulaStep(Step):
     made: bool = False
     increment: Positive = 1
 
+    @property
+    def last_decimal(self) -> float | None:
+        """One unit of the last of ``decimals``."""
+        return None if self.decimals is None else 10.0**-self.decimals
+
+    @property
+    def made_units(self) -> tuple[float, ...]:
+        """The value may be rounded up to a multiple of any of these."""
+        return (self.increment, 5 * self.increment) if self.made else ()
+
     def expect(self, values: Values, task: "Task") -> Expectation:
         results = self._results(values) if self.also else [self.formula.over(values)]
         bands = [self.tolerance.around(result) for result in results]
         unrounded = [_ROUGH_PI.around(x) for x in results] if self._uses_pi else results
-        if self.decimals is not None:
-            unit = 10.0**-self.decimals
+        if unit := self.last_decimal:
             results = [(interval.round_to(a, unit), interval.round_to(b, unit)) for a, b in results]
         alternatives = results[1:]
         if self.made:
@@ -70,13 +79,13 @@ class FormulaStep(Step):
 
     def _made_sizes(self, result: Interval) -> set[float]:
         ends = (*result, interval.middle(result))
-        return {round_up(end, unit * self.increment) for end in ends for unit in (1, 5)}
+        return {round_up(end, unit) for end in ends for unit in self.made_units}
 
     def _is_made_size(self, number: float, result: Interval) -> bool:
         return any(
             contains(exact(round_up(number, unit)), number)
             and contains((round_up(result[0], unit), round_up(result[1], unit)), number)
-            for unit in (self.increment, 5 * self.increment)
+            for unit in self.made_units
         )
 
     def accept(self, reading: Reading, expected: Expectation, task: "Task") -> Value | None:
@@ -107,6 +116,7 @@ class FormulaStep(Step):
         return expected.alternatives[index - 1] if index else expected.value
 
     def _nearest(self, number: float, expected: Expectation) -> int:
+        """Which of the lawful formulas comes closest to a number."""
         if not self.also:
             return 0
         misses = [interval.distance(result, number) for result in expected.unrounded]
@@ -114,8 +124,7 @@ class FormulaStep(Step):
 
     def repair(self, reading: Reading | None, expected: Expectation) -> Value:
         index = self._nearest(reading.value, expected) if isinstance(reading, Number) else 0
-        unit = None if self.decimals is None else 10.0**-self.decimals
-        return interval.with_rounding(expected.unrounded[index], unit)
+        return interval.with_rounding(expected.unrounded[index], self.last_decimal)
 
     def as_written(self, reading: Reading, task: "Task") -> Value | None:
         if not isinstance(reading, Number):
@@ -128,8 +137,8 @@ class FormulaStep(Step):
 
     def describe(self, task: "Task") -> Description:
         notes = []
-        if self.decimals is not None:
-            notes.append(_("to the nearest {unit}", unit=format_number(10.0**-self.decimals)))
+        if self.last_decimal:
+            notes.append(_("to the nearest {unit}", unit=format_number(self.last_decimal)))
         if self.tolerance != DEFAULT_TOLERANCE:
             amount = str(self.tolerance).replace(" ", "\u00a0")
             if not self.tolerance.relative:
@@ -151,9 +160,8 @@ class FormulaStep(Step):
         )
 
     def working(self, values: Values, task: "Task") -> Line:
-        return task.worked(
-            min((self.formula, *self.also), key=lambda f: self._miss(f, values)), values
-        )
+        taken = min((self.formula, *self.also), key=lambda formula: self._miss(formula, values))
+        return task.worked(taken, values)
 
     def _miss(self, formula: Formula, values: Values) -> float:
         found = values.get(self.id)

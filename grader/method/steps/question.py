@@ -47,17 +47,17 @@ class Question(Step):
         )
         return dict(zip(LETTERS, places, strict=False))
 
-    def _right_letters(self, task: "Task") -> list[str]:
+    def right_letters(self, task: "Task") -> list[str]:
         return [letter for letter, place in self.order(task).items() if place < len(self.right)]
 
     def expect(self, values: Values, task: "Task") -> Expectation:
         return Expectation(TRUE)
 
     def accept(self, reading: Reading, expected: Expectation, task: "Task") -> Value | None:
-        return TRUE if reading == frozenset(self._right_letters(task)) else None
+        return TRUE if reading == frozenset(self.right_letters(task)) else None
 
     def plain(self, value: Value, task: "Task") -> Plain:
-        return ", ".join(self._right_letters(task))
+        return ", ".join(self.right_letters(task))
 
     def describe(self, task: "Task") -> Description:
         options = self.right + self.wrong

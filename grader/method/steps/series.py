@@ -30,9 +30,12 @@ class Series(Step):
     def table_columns(self) -> dict[str, tuple[str, ...]]:
         return {self.table: (self.column,)}
 
+    def sizes(self, task: "Task") -> list[float]:
+        return [row.numbers[self.column] for row in task.tables[self.table].rows]
+
     def expect(self, values: Values, task: "Task") -> Expectation:
         low, high = unrounded = self.value.over(values)
-        sizes = [row.numbers[self.column] for row in task.tables[self.table].rows]
+        sizes = self.sizes(task)
         above = min((size for size in sizes if size >= tidy(high)), default=None)
         if above is None and tidy(low) > max(sizes):
             raise Undefined
