@@ -1,4 +1,4 @@
-"""Mistakes that students are known to make, written out by hand, and works that hold them."""
+"""Mistakes that students are known to make, each as its formula, and works that hold them."""
 
 from dataclasses import replace
 from functools import cache

@@ -1,4 +1,4 @@
-"""Who is flagged, and who is not, in small classes made by hand."""
+"""Who is flagged, and who is not, in classes of a few students."""
 
 import random
 

@@ -5,11 +5,10 @@ import random
 import pytest
 
 from grader import load
-from grader.intake import typed_answers
-from grader.marking import mark
 from grader.method import builtin_names
 from grader.simulation import honest_work, work_with_slip
 from grader.solver import deal
+from tests.marking.listed_mistakes import marked
 
 STUDENTS_A_VARIANT = 20
 pytestmark = pytest.mark.parametrize("name", builtin_names())
@@ -18,10 +17,6 @@ pytestmark = pytest.mark.parametrize("name", builtin_names())
 def tasks_of(name, copies):
     assignment = load(name)
     return [assignment.task(number) for number in assignment.variants] * copies
-
-
-def marked(task, texts):
-    return mark(task, typed_answers(task, texts))
 
 
 def test_no_honest_student_loses_a_point(name):

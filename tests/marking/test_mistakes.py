@@ -163,8 +163,9 @@ def test_a_part_that_the_student_never_named_is_not_given_away():
     place = [row.id for row in rows].index(solution["thread"].value)
     for row in (rows[place - 1], rows[place + 1]):
         texts = key_work(solution) | {"thread": "", "d1": str(row.numbers["d1"])}
-        mistake = marked(JACK, texts)["d1"].mistake
-        assert mistake is None or "Tr" not in mistake.message
+        answer = marked(JACK, texts)["d1"]
+        assert answer.status == "wrong"
+        assert answer.mistake is None or "Tr" not in answer.mistake.message
 
 
 @pytest.mark.parametrize("code", ["uk", "ru"])
