@@ -1,16 +1,21 @@
 """Answers as JSON: an object for each student, with its steps under ``answers`` or beside."""
 
+from grader import units
 from grader.grids import NumberCell, limits
 from grader.grids.json_text import Json, JsonObject, flatten
 from grader.intake.drafts import Draft, SplitCell
 from grader.intake.headings import field_of
 from grader.intake.labels import STEP, Labels
+from grader.intake.numbers import plain_number
 
 
 def are_rows_of_a_table(document: Json) -> bool:
     """A list of lists, or of objects that each hold one step and its answer."""
     first = document[0] if isinstance(document, list) and document else None
-    return isinstance(first, list) or (isinstance(first, JsonObject) and bool(_as_pair(first)))
+    if isinstance(first, JsonObject):
+        fields = {field_of(key): value for key, value in first.pairs}
+        return isinstance(fields.get("step"), str) and "answer" in fields
+    return isinstance(first, list)
 
 
 def read_json(file: str, document: Json, labels: Labels) -> list[Draft]:
@@ -53,9 +58,14 @@ def _read_student(file: str, item: Json, labels: Labels, position: int) -> Draft
 
 
 def _as_pair(row: JsonObject) -> tuple[str, Json] | None:
+    """An answer that names no step is kept under no name, so that it gets a warning."""
     fields = {field_of(key): value for key, value in row.pairs}
-    name = fields.get("step")
-    return (name, fields["answer"]) if isinstance(name, str) and "answer" in fields else None
+    if "answer" not in fields:
+        return None
+    answer, unit = fields["answer"], flatten(fields.get("unit", ""))
+    if isinstance(answer, str) and plain_number(answer) and unit and units.is_known(unit):
+        answer = type(answer)(f"{answer} {unit}")
+    return flatten(fields.get("step", "")), answer
 
 
 def _cell(value: Json) -> str:

@@ -246,6 +246,17 @@ def test_a_number_of_json_keeps_its_decimal_point_beside_a_unit():
     assert values(only(content))["torque"] == 238153
 
 
+def test_a_list_of_answers_in_json_loses_no_unit_and_no_answer():
+    answers = [
+        {"step": "force", "answer": 50, "unit": "kN"},
+        {"step": "d", "answer": "5 cm", "unit": "mm"},
+        {"stp": "d2", "answer": 46},
+    ]
+    submission = only(json.dumps({"answers": answers}))
+    assert values(submission) == {"force": 50000, "d": 50}
+    assert "“46” is beside no step" in warnings(submission)
+
+
 def test_responses_in_long_rows_come_in_order_of_time():
     rows = "Timestamp,student,step,answer\n2026-03-06 10:00,s1,d,52\n2026-03-05 10:00,s1,d,50"
     assert list(map(values, read(rows)[0])) == [{"d": 50}, {"d": 52}]

@@ -47,6 +47,13 @@ def test_a_roster_as_it_is_really_saved_reads_as_the_clean_one(form):
     assert roster(FORMS[form]).warnings == ()
 
 
+@pytest.mark.parametrize(
+    ("heading", "rest"), [("Ім’я, по батькові", "Іван Петрович"), ("Инициалы", "І. П.")]
+)
+def test_the_rest_of_a_name_in_one_column_is_kept(heading, rest):
+    assert people(f"Прізвище;{heading}\nЛис;{rest}", "name") == [(f"Лис {rest}",)]
+
+
 def test_it_says_how_it_was_read():
     assert roster(FORMS["parts of a name"]).columns["name"] == "Прізвище + Ім’я + По батькові"
 
