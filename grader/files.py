@@ -34,8 +34,11 @@ def write_whole(path: Path, content: bytes) -> None:
         scratch.replace(path)
     except OSError as error:
         raise StorageError(explain_os_error(error), str(path)) from error
+    except UnicodeEncodeError as error:
+        cause = _("this system's encoding cannot hold the file's name; set PYTHONUTF8=1")
+        raise StorageError(cause, str(path)) from error
     finally:
-        with suppress(OSError):
+        with suppress(OSError, UnicodeEncodeError):
             scratch.unlink(missing_ok=True)
 
 

@@ -2,7 +2,7 @@
 
 import os
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
 from grader import documents, gradebook
@@ -56,7 +56,7 @@ def export(
             own = files_for_students(store, chosen[0], group, warnings, progress, _ZIPS[format])
             files = {str(student.key): handed for student, handed in own.items()}
         if format != "moodle-sheets":
-            warnings += _unmarked_files(store, chosen, students)
+            warnings += (*_unmarked_files(store, chosen, students), *_unread_answers(book))
     made = gradebook.export(
         book,
         format,
@@ -151,7 +151,6 @@ def _column(
     query = "SELECT student, number FROM participant WHERE issuance = ? ORDER BY rowid"
     return gradebook.Column(
         issuance.name,
-        assignment.max_score,
         {step.id: step.name for step in assignment.steps if step.id in asked},
         {str(s.student.key): mark(s.counted) for s in standings if s.counted},
         {str(student): number for student, number in store.rows(query, issuance.key)},
@@ -175,3 +174,15 @@ def _unmarked_files(store: Store, issuances: Sequence[Issuance], students: Stude
         for issuance in issuances
         if (waiting := load_waiting(store, issuance, students))
     ]
+
+
+def _unread_answers(book: gradebook.Gradebook) -> Iterator[str]:
+    """Such an answer earns nothing, though it may be right."""
+    labels = {student.key: student.label for student in book.students}
+    for column in book.columns:
+        if keys := [k for k, mark in column.marks.items() if mark.result.with_status("unreadable")]:
+            yield _(
+                "{name}: some answers could not be read, and earn no points: {names}",
+                name=column.name,
+                names=listed(labels[key] for key in keys),
+            )

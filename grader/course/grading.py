@@ -9,7 +9,7 @@ from grader.course.marks import refresh_flags
 from grader.course.outcomes import Graded
 from grader.course.people import find_group, listed
 from grader.course.progress import Progress
-from grader.course.records import Issuance, Standing
+from grader.course.records import Attempt, Issuance, Standing
 from grader.course.regrading import change_options
 from grader.course.revisions import find_issuance
 from grader.course.standings import Standings
@@ -49,9 +49,11 @@ def grade(
         desk.bring_back(bring_back)
         desk.assign(assign or {})
         desk.mark_waiting(group, progress)
-        if desk.marked or set_aside or assign:
-            refresh_flags(store, issuance)
+        cleared = refresh_flags(store, issuance) if desk.marked or set_aside or assign else ()
         everyone = Standings(store, issuance).of_everyone()
+        if freed := [s.student for s in everyone if s.counted and s.counted.key in cleared]:
+            message = _("no longer flagged, as the class's work now shows no copying: {names}")
+            desk.warnings.append(message.format(names=listed(freed, len(freed))))
         graded = _outcome(store, issuance, desk, [s for s in everyone if s.student.is_in(group)])
         desk.clear_replaced({attempt.student.key for attempt in graded.attempts})
         feedback.write_feedback(store, issuance, everyone, progress)
@@ -114,15 +116,16 @@ def _attempt_warnings(standing: Standing, given: set[int], new: set[int]) -> Ite
             file=own[-1].file,
         )
     elif counted.key in new:
-        if counted.is_far_emptier(standing.attempts):
+        if any(_is_fuller_and_better(attempt, counted) for attempt in standing.attempts):
             yield _(
-                "{name}: the mark comes from {file}, though another attempt has far more answers",
+                "{name}: the mark comes from {file}, though a better attempt has more answers",
                 name=name,
                 file=counted.file,
             )
         if sum(attempt.key in new and not attempt.sent_at for attempt in own) > 1:
             yield _(
-                "{name}: several files do not say when they were sent; the mark comes from {file}",
+                "{name}: several files do not say when they were sent; the mark comes from {file}, "
+                "so set that aside if another should count",
                 name=name,
                 file=counted.file,
             )
@@ -130,3 +133,9 @@ def _attempt_warnings(standing: Standing, given: set[int], new: set[int]) -> Ite
             yield _(
                 "{name}: a new attempt counts, in place of the one with your override", name=name
             )
+
+
+def _is_fuller_and_better(attempt: Attempt, counted: Attempt) -> bool:
+    """The student may have sent only the part that they did again."""
+    is_better = attempt.issued is counted.issued and attempt.result.score > counted.result.score
+    return is_better and attempt.answered > counted.answered

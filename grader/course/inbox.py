@@ -2,9 +2,11 @@
 
 import hashlib
 import os
+import re
 import sqlite3
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from datetime import datetime, timedelta
 from pathlib import Path
@@ -20,6 +22,7 @@ from grader.intake import Refusal, Submission, Upload, collect, read_submissions
 
 # Files that one download stamped with its own time are closer together than this.
 _DOWNLOAD_TIME = timedelta(minutes=10)
+_COPY_NUMBER = re.compile(r"\((\d{1,3})\)\.\w+$")
 _READ_AGAIN = ("unmatched", "refused", "replaced")
 
 
@@ -39,8 +42,7 @@ class Inbox:
         uploads, refusals = self._opened(list(sources))
         for refusal in refusals:
             self._refuse(refusal)
-        # Even a date that does not say when a file was sent puts two of them in order.
-        uploads.sort(key=lambda upload: upload.sent_at or datetime.max)
+        uploads.sort(key=_arrival)
         for upload in _with_true_times(uploads):
             self.files.add(upload.name)
             content = hashlib.sha256(upload.content).hexdigest()
@@ -156,6 +158,15 @@ def our_fault(error: Exception) -> str:
 def _tail(path: str) -> list[str]:
     """A file's folder and name, which stay the same wherever the teacher keeps them."""
     return f"/{path}".split("/")[-2:]
+
+
+def _arrival(upload: Upload) -> tuple[datetime, int, float]:
+    """Dates that do not say when files were sent still put them in order, as does "work (1)"."""
+    copy = _COPY_NUMBER.search(upload.name)
+    saved_at = 0.0
+    with suppress(OSError, ValueError):
+        saved_at = Path(upload.name).stat().st_mtime
+    return upload.sent_at or datetime.max, int(copy[1]) if copy else 0, saved_at
 
 
 def _with_true_times(uploads: Sequence[Upload]) -> Iterable[Upload]:

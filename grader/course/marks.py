@@ -70,8 +70,12 @@ def marked_files(store: Store, issuance: Issuance) -> dict[int, int]:
     return {row["key"]: row["task"] for row in store.rows(query, issuance.key)}
 
 
-def refresh_flags(store: Store, issuance: Issuance) -> None:
-    """One new piece of work can show an older one to be a copy, so all are looked at again."""
+def refresh_flags(store: Store, issuance: Issuance) -> set[int]:
+    """New work can show older work to be a copy, or clear it, so all are looked at again.
+
+    Gives the attempts that have been cleared.
+    """
+    flagged = set(load_flags(store, issuance))
     works = dict(_works(store, issuance))
     sources = {work.key: source for source, work in works.items()}
     found = find_copying(list(works.values()))
@@ -89,6 +93,7 @@ def refresh_flags(store: Store, issuance: Issuance) -> None:
                 sources=as_text([sources[other] for other in flag.others if other in sources]),
                 steps=as_text(flag.steps),
             )
+    return flagged - load_flags(store, issuance).keys()
 
 
 def load_flags(store: Store, issuance: Issuance) -> Mapping[int, list[tuple[Flag, list[Source]]]]:

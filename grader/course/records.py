@@ -150,13 +150,11 @@ class Attempt:
     def answered(self) -> int:
         return sum(step.status != "missing" for step in self.result.steps)
 
-    def is_far_emptier(self, attempts: "Sequence[Attempt]") -> bool:
-        """Whether another attempt at this task has over twice as many answers."""
-        return any(x.issued is self.issued and x.answered > 2 * self.answered for x in attempts)
-
     def is_scrap_beside(self, attempts: "Sequence[Attempt]") -> bool:
         """A blank form, or a remark with a number in it, must not take the place of real work."""
-        is_remark = self.file.endswith(_ONLINE_TEXT) and self.is_far_emptier(attempts)
+        is_remark = self.file.endswith(_ONLINE_TEXT) and any(
+            other.issued is self.issued and other.answered > 2 * self.answered for other in attempts
+        )
         return not self.overridden and (is_remark or not self.answered)
 
     @property

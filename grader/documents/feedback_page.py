@@ -94,7 +94,7 @@ def _statuses(task: Task, result: Result, reveal: Reveal) -> Table:
             cell(str(own.number)),
             cell(step.name),
             cell(parts.sign(step)),
-            _written(own),
+            _written(own, task),
             cell(_status(own), diagnosis(own, result, reveal)),
             cell(out_of(own.points, own.max_points)),
         )
@@ -129,7 +129,7 @@ def _solution(task: Task, result: Result, path: Solution) -> Iterator[Block]:
         cells = (
             cell(str(own.number) if own else ""),
             *worked,
-            _written(own) if own else cell(),
+            _written(own, task) if own else cell(),
             cell(*_verdict(own)) if own else cell(paragraph(_("not marked"), "note")),
         )
         yield Row(cells, _TONES.get(own.status, "fault") if own else "plain")
@@ -160,9 +160,10 @@ def _remarks(step: Step, own: StepResult, result: Result, task: Task) -> list[Pa
     return [paragraph(diagnosis(own, result, "solution")), paragraph("; ".join(remarks), "note")]
 
 
-def _written(own: StepResult) -> Cell:
-    """A bare number gets the unit in which it was taken."""
-    text = quoted(own.written)
+def _written(own: StepResult, task: Task) -> Cell:
+    """A bare number gets the unit in which it was taken, and an option's id becomes its name."""
+    is_id = own.written == own.value and task.step(own.id).kind == "option"
+    text = quoted(task.show(own.id, own.value) if is_id else own.written)
     bare = isinstance(own.value, float | int) and re.fullmatch(r"[-−+]?[\d\s.,]+", text)
     return cell(with_unit(text, own.unit) if bare else text or "—")
 

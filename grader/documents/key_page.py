@@ -23,7 +23,7 @@ from grader.documents.text import named, printable
 from grader.documents.wording import variant_label
 from grader.i18n import _
 from grader.method import Task
-from grader.method.steps import Check, Step
+from grader.method.steps import Check, FormulaStep, Step
 from grader.notation import Line, Upright, plain
 from grader.solver import Solution
 from grader.units import with_unit
@@ -99,7 +99,9 @@ def _givens(task: Task) -> Iterator[str]:
         if datum.is_given:
             value = with_unit(datum.shown, datum.unit)
             has_symbol = task.quantity(datum.id).symbol
-            yield f"{plain(datum.symbol)}\u00a0=\u00a0{value}" if has_symbol else value
+            # Plain text keeps a list of thousands quick; an index just follows its letter.
+            symbol = plain(datum.symbol).replace("_", "")
+            yield f"{symbol}\u00a0=\u00a0{value}" if has_symbol else value
 
 
 def _layout(task: Task, lines: Mapping[str, Line], diagrams: Sequence[Pictures]) -> Layout:
@@ -118,7 +120,9 @@ def _layout(task: Task, lines: Mapping[str, Line], diagrams: Sequence[Pictures])
         else:
             prose = () if step.id in lines else (Field(step.id),)
             worked = parts.worked_cells(step, lines.get(step.id, ()), *prose)
-            title = cell(*worked[0].items, paragraph(str(step.source), "note"))
+            made = step if isinstance(step, FormulaStep) and step.made else None
+            rule = [paragraph(made.rounding_rule(), "note")] if made else []
+            title = cell(*worked[0].items, *rule, paragraph(str(step.source), "note"))
             yield Row((number, title, worked[1], cell(value), cell(band)))
 
     columns = (

@@ -47,7 +47,6 @@ class Column:
     """
 
     name: str
-    max_score: float
     step_titles: Mapping[str, object]
     marks: Mapping[str, Mark]
     participants: Mapping[str, str] = field(default_factory=dict)

@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 
+from grader import units
 from grader.errors import InputError
 from grader.i18n import _, format_number
 from grader.intake.cut_givens import uncut
@@ -79,6 +81,8 @@ class _Reader:
         for entry, step, unit in self._named_entries():
             plain, proven, doubtful = _first_look(entry, step, unit)
             self._marks.add(proven)
+            if entry.unit_beside and not unit:
+                self._check_unit(entry, step)
             if plain and not doubtful:
                 self._keep(entry, step, plain)
             else:
@@ -103,6 +107,17 @@ class _Reader:
                 step=step.id,
                 typed=shortened(entry.text),
                 value=format_number(answer.reading.value, 12),
+            )
+            self._warn(entry, message)
+
+    def _check_unit(self, entry: Entry, step: Step) -> None:
+        if entry.text[-1].isdigit() and _is_another_unit(entry.unit_beside, step.unit):
+            message = _(
+                "{step}: the unit column says {typed}, but a bare number is read in {unit}; "
+                "write the unit in the answer itself",
+                step=step.id,
+                typed=entry.unit_beside,
+                unit=units.label(step.unit) or "1",
             )
             self._warn(entry, message)
 
@@ -163,6 +178,14 @@ def _first_look(entry: Entry, step: Step, unit: str) -> tuple[Answer | None, str
     # A spreadsheet's number says nothing of how its owner types.
     answer = plain[0] if plain and entry.kind == "number" else None
     return answer, "", ""
+
+
+@lru_cache(maxsize=256)
+def _is_another_unit(typed: str, wanted: str) -> bool:
+    try:
+        return units.factor(typed, wanted) != 1
+    except (units.UnknownUnit, units.WrongDimension):
+        return False
 
 
 def _written(entry: Entry, unit: str) -> str:

@@ -80,7 +80,22 @@ class Directory(Generic[Key]):
         sender = submission.sender
         if sender and (sender.name or any(self._evidence(sender))):
             return self._with_sender(sender, stated, own, [keys for keys in evidence if keys])
-        return own if stated.label or submission.is_class_row else self._by_file(submission.file)
+        if submission.is_class_row:
+            return own
+        return (
+            self._with_file_name(own, submission)
+            if stated.label
+            else self._by_file(submission.file)
+        )
+
+    def _with_file_name(self, own: Match[Key], submission: Submission) -> Match[Key]:
+        """A student may have filled in a friend's form. A bare number is no name."""
+        stem = PurePosixPath(submission.file).stem
+        bearers = [] if stem.isdecimal() else self._called(_without_extras(stem))
+        if own.owner is None or not bearers or own.owner in bearers:
+            return own
+        warning = _("the file is named after another student, but inside it names {named}")
+        return replace(own, reason=warning.format(named=shortened(submission.label)))
 
     def _foreign(self, stated: Identity, key: Key) -> str:
         """What is stated that belongs to nobody on the roster, and hardly to this student."""
@@ -127,7 +142,7 @@ class Directory(Generic[Key]):
 
     def _by_file(self, file: str) -> Match[Key]:
         path = PurePosixPath(file)
-        texts = [path.stem, _NOT_A_NAME.sub("", path.stem).strip(" _-.")]
+        texts = [path.stem, _without_extras(path.stem)]
         # A folder of each student's own is common; a folder called "1" is not student 1.
         if not texts[1] and len(name_words(path.parent.name)) > 1:
             texts.append(path.parent.name)
@@ -222,6 +237,10 @@ class Directory(Generic[Key]):
             if kind == "login":
                 index[_loosely(value)] += keys
         return index
+
+
+def _without_extras(stem: str) -> str:
+    return _NOT_A_NAME.sub("", stem).strip(" _-.")
 
 
 def _contradicted(key: Key, foreign: str) -> Match[Key]:

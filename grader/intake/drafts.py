@@ -46,13 +46,13 @@ class Draft:
     def assignment(self) -> str:
         return self._facts.get("assignment", "")
 
-    def put(self, label: str, cell: str, line: int) -> None:
+    def put(self, label: str, cell: str, line: int, unit_beside: str = "") -> None:
         role, name = self._labels.meaning(label)
         self.is_form = self.is_form or (role == STEP and self._labels.steps.is_step(name))
         if not (text := cell.strip()):
             return
         if role in (STEP, GIVEN):
-            entry = Entry(name, text, _KINDS.get(type(cell), "text"), line)
+            entry = Entry(name, text, _KINDS.get(type(cell), "text"), line, unit_beside)
             (self.entries if role == STEP else self._givens).append(entry)
             if len(self.entries) + len(self._givens) > limits.ANSWERS.most:
                 raise limits.ANSWERS.error()

@@ -1,6 +1,6 @@
 """A row for each step: one student's form, or a class with a column that says whose row it is."""
 
-from functools import lru_cache
+import re
 
 from grader import units
 from grader.grids import Grid, NumberCell, limits
@@ -42,6 +42,8 @@ class _Table:
         if "first_name" in columns and self._holds_titles(columns["first_name"]):
             self._naming.append(columns.pop("first_name"))
         self._columns = columns
+        remark = re.search(r"[(\[](.+)[)\]]", self._header[columns["answer"]])
+        self._unit_above = remark[1] if remark and units.is_known(remark[1]) else ""
         self._is_beside_numbers = grid.delimiter == "," and self._has_numbers(columns["answer"])
 
     def _has_numbers(self, answer: int) -> bool:
@@ -126,9 +128,8 @@ class _Table:
         elif not answer.strip() and (stray := self._stray(row)):
             message = _("“{text}” stands outside the answer column and is not used")
             draft.warn(message.format(text=shortened(stray)), line)
-        draft.put(name, answer, line)
-        if "unit" in self._columns and answer.strip():
-            self._check_unit(draft, name, _cell(row, self._columns["unit"]).strip(), answer, line)
+        unit = _cell(row, self._columns["unit"]).strip() if "unit" in self._columns else ""
+        draft.put(name, answer, line, unit or self._unit_above)
 
     def _best_name(self, row: list[str]) -> str:
         """The first of a row's names that is one step's; a bare number may be a mere count."""
@@ -146,18 +147,6 @@ class _Table:
         is_short = len(row) == 2 < len(self._header) and self._naming[0] == 0
         return "".join(row[1 if is_short else len(self._header) :]).strip()
 
-    def _check_unit(self, draft: Draft, name: str, unit: str, answer: str, line: int) -> None:
-        steps = self._labels.steps
-        if unit and answer.strip()[-1].isdigit() and len(ids := steps.find(name).ids) == 1:
-            wanted = steps.units[ids[0]]
-            if _is_another_unit(unit, wanted):
-                message = _(
-                    "{step}: the unit column says {typed}, but a bare number is read in {unit}; "
-                    "write the unit in the answer itself"
-                )
-                shown = units.label(wanted) or "1"
-                draft.warn(message.format(step=ids[0], typed=unit, unit=shown), line)
-
 
 def _with_unit(answer: str, beside: str) -> str:
     """The answer with the unit that was typed in the next cell, under no header."""
@@ -165,14 +154,6 @@ def _with_unit(answer: str, beside: str) -> str:
     if not (is_bare and beside and units.is_known(beside)):
         return answer
     return type(answer)(f"{answer} {beside}")
-
-
-@lru_cache(maxsize=256)
-def _is_another_unit(typed: str, wanted: str) -> bool:
-    try:
-        return units.factor(typed, wanted) != 1
-    except (units.UnknownUnit, units.WrongDimension):
-        return False
 
 
 def _cell(row: list[str], column: int) -> str:

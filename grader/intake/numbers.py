@@ -42,7 +42,7 @@ DATE = re.compile(
     re.IGNORECASE,
 )
 EQUALS = re.compile(r"(?<![<>!])=|[≈≃≅~]")
-BOUND = re.compile(r"(?:[^\W\d]\w*'? ?)?(?:[≥≤⩾⩽]|[<>]=) ?")
+BOUND = re.compile(r"(?:[^\W\d]\w*'? ?)?(?:[≥≤⩾⩽]|[<>]=) ?|[Øø⌀∅] ?")
 SEVERAL = re.compile(
     r"\b(?:or|або|чи|или|либо)\b|=.*\d[^=]*(?:[,;] ?|\d )[^\W\d][\w']* ?="
     r"|(?:^|=) ?[-0-9][^=<>≤≥]*[<>≤≥].*=",

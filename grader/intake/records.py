@@ -72,12 +72,14 @@ class Entry(NamedTuple):
 
     Its kind is how the file held it: as typed text, in a spreadsheet's number, date or
     uncalculated formula cell, or split over cells in a way that cannot be put together.
+    ``unit_beside`` is what a column of units says, which changes no reading.
     """
 
     name: str
     text: str
     kind: EntryKind = "text"
     line: int = 0
+    unit_beside: str = ""
 
 
 @dataclass(frozen=True, slots=True)

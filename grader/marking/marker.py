@@ -3,8 +3,9 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from grader.i18n import _
+from grader.i18n import _, format_number
 from grader.intake import Submission, read_answers
+from grader.intake.numbers import TWO_WAYS
 from grader.marking.blanks import best_trail
 from grader.marking.design import design_faults, own_solution
 from grader.marking.gaps import gaps_behind
@@ -12,13 +13,16 @@ from grader.marking.mistakes import diagnose
 from grader.marking.result import Mistake, Result, StepResult
 from grader.marking.scoring import points_for, score_of
 from grader.marking.trail import Trail, understood
+from grader.marking.walk import expect
 from grader.method import Task
 from grader.method.answers import Answer, Misfit, Number, Reading, Unreadable
-from grader.method.interval import middle
-from grader.method.steps import Plain, Step
+from grader.method.interval import exact, middle
+from grader.method.rows import Value, Values
+from grader.method.steps import Expectation, FormulaStep, Plain, Step
 from grader.solver import Solution
 
 _BLANK = Answer("", None)
+_WIDE = 0.5
 
 
 def mark(task: Task, answers: Mapping[str, Answer], student: str = "") -> Result:
@@ -72,15 +76,15 @@ def _step_result(step: Step, answer: Answer, trail: Trail) -> StepResult:
     elif isinstance(answer.reading, Misfit):
         status, mistake = "wrong", Mistake(answer.reading.kind, answer.reading.reason)
     elif status == "wrong":
-        mistake = diagnose(step, trail.readings[step.id], trail)
+        mistake = _with_reading(diagnose(step, trail.readings[step.id], trail), answer)
     value = trail.corrected.get(step.id)
     expected, band, own = None, None, None
     if judgement.corrected and value:
         band = step.band(judgement.corrected, middle(value) if isinstance(value, tuple) else None)
-        expected = step.plain(step.reference(value, judgement.corrected), task)
+        expected = _reported(step, value, judgement.corrected, trail.corrected, task)
     if judgement.cause and judgement.own and not step.is_decision:
         mine = trail.own.get(step.id, judgement.own.value)
-        own = step.plain(step.reference(mine, judgement.own), task)
+        own = _reported(step, mine, judgement.own, trail.own, task)
     low, high = band or (None, None)
     return StepResult(
         id=step.id,
@@ -99,6 +103,29 @@ def _step_result(step: Step, answer: Answer, trail: Trail) -> StepResult:
         own_expected=own,
         reason=reason,
     )
+
+
+def _with_reading(mistake: Mistake | None, answer: Answer) -> Mistake | None:
+    """Where ``12.701`` was taken for thousands, the units are not what the student should check."""
+    if mistake and mistake.id == "power-of-ten" and isinstance(answer.reading, Number):
+        typed = TWO_WAYS.fullmatch(answer.written.strip())
+        if typed and answer.reading.value == int(typed[0].replace(typed[1], "")):
+            hint = _(
+                "This was read as {value}. Use one decimal mark in all your answers.",
+                value=format_number(answer.reading.value),
+            )
+            return replace(mistake, message=hint)
+    return mistake
+
+
+def _reported(step: Step, taken: Value, expected: Expectation, values: Values, task: Task) -> Plain:
+    """Where nearly equal numbers are subtracted, the middle of the interval is not the result."""
+    right = step.reference(taken, expected)
+    is_wide = isinstance(right, tuple) and right[1] - right[0] > _WIDE * abs(middle(right))
+    if is_wide and isinstance(step, FormulaStep):
+        points = {k: exact(middle(v)) if isinstance(v, tuple) else v for k, v in values.items()}
+        right = step.reference(taken, expect(step, points, task) or expected)
+    return step.plain(right, task)
 
 
 def _cause(step: Step, trail: Trail) -> tuple[str, ...]:

@@ -138,6 +138,8 @@ class _Key:
             raise self._error(_WRONG_COUNT)
         if bounds.most is not None and value > bounds.most:
             raise self._error(N_("{key} is too large; write a smaller number"))
+        if bounds.least == 0 and value < 0:
+            raise self._error(N_("{key} is negative; write a number from zero up"))
         too_low = bounds.least is not None and value < bounds.least
         if too_low or (bounds.above is not None and value <= bounds.above):
             raise self._error(N_("{key} is too small; write a number above zero"))

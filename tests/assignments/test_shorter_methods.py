@@ -4,6 +4,7 @@ from math import cbrt, hypot, pi, sqrt
 
 import pytest
 
+import grader
 from tests.assignments.pinning import assert_pinned, atan, cos, sin, solved, tan
 
 
@@ -113,3 +114,20 @@ def test_lead_screw():
         wheel_ratio=160 * pi / 18,
         efficiency=tan(lead_angle) / tan(lead_angle + friction_angle),
     )
+
+
+@pytest.mark.parametrize("size", ["120", "125", "130"])
+def test_the_series_has_125_as_textbooks_do(size):
+    result = grader.check("bevel-gear", {"de2_min": "128.6", "de2_std": size}, 3)
+    assert (result["de2_min"].status, result["de2_std"].status) == ("ok", "ok")
+
+
+def test_an_exact_ratio_is_reported_as_no_deviation_at_all():
+    answers = {"de2_std": "160", "z2": "80", "z1": "40", "ratio": "2", "ratio_error": "3"}
+    result = grader.check("bevel-gear", {"width": "25", "module": "2.01"} | answers, 1)
+    assert (result["ratio_error"].status, result["ratio_error"].expected) == ("wrong", 0)
+
+
+def test_a_dot_read_as_thousands_is_explained_as_that():
+    result = grader.check("bevel-gear", {"de2_min": "161.612", "module": "2,01"}, 1)
+    assert "read as 161612" in result["de2_min"].mistake.message

@@ -1,4 +1,5 @@
 import io
+import os
 import zipfile
 from datetime import datetime
 
@@ -46,6 +47,18 @@ def test_the_teacher_hears_when_nothing_tells_which_of_two_files_is_later(issued
     assert "2.csv" in course.grade(issued, None, files).warnings[0]
 
 
+@pytest.mark.parametrize(
+    ("old", "new", "days"), [("w.csv", "w (1).csv", 0), ("w.csv", "w mended.csv", 2)]
+)
+def test_of_two_files_in_a_folder_the_later_one_counts(issued, tmp_path, old, new, days):
+    (folder := tmp_path / "answers").mkdir()
+    for name, slips, day in ((old, {"sag": 2}, 0), (new, {}, days)):
+        (folder / name).write_bytes(answer_file("s1", work(issued, "s1", **slips)).content)
+        os.utime(folder / name, (1e9 + 86400 * day,) * 2)
+    course.grade(issued, None, [folder])
+    assert scores(issued)["s1"] == 100
+
+
 def test_a_blank_form_does_not_displace_real_work(issued):
     hand_in(issued, "s1")
     course.grade(issued, None, [answer_file("s1", dict.fromkeys(work(issued, "s1"), ""))])
@@ -72,10 +85,10 @@ def test_a_remark_typed_into_moodle_does_not_displace_the_senders_file(issued):
     assert scores(issued)["s1"] == 100
 
 
-def test_the_teacher_hears_when_a_far_emptier_attempt_counts(issued):
+def test_the_teacher_hears_when_a_part_of_the_work_replaces_the_whole(issued):
     hand_in(issued, "s1")
     scrap = answer_file("s1", {"reaction": work(issued, "s1")["reaction"]})
-    assert "far more answers" in course.grade(issued, None, [scrap]).warnings[0]
+    assert "has more answers" in course.grade(issued, None, [scrap]).warnings[0]
     assert scores(issued)["s1"] == 10
 
 
@@ -128,3 +141,14 @@ def test_status_names_who_is_missing_and_what_was_not_understood(issued):
     status = course.status(issued, group="A")
     assert [s.student.label for s in status.missing] == ["s2"]
     assert [s["unreadable"] for s in status.as_json()["students"]] == [["sag"], []]
+    assert "earn no points: s1" in course.export(issued).warnings[0]
+
+
+def test_the_teacher_hears_when_a_flag_goes(issued):
+    for student in ("s1", "s2"):
+        answers = work(issued, student) | {"shear": "7.391", "sag": "21.77"}
+        course.grade(issued, None, [answer_file(student, answers)])
+    assert len(course.status(issued).held) == 2
+    graded = course.grade(issued, None, set_aside=["s2.csv"])
+    assert "no longer flagged" in graded.warnings[0]
+    assert "Ann Testenko" in graded.warnings[0]

@@ -105,6 +105,12 @@ def test_a_fault_of_the_program_is_owned_up_to_and_costs_no_mark(issued, monkeyp
     assert (scores(issued)["s1"], course.status(issued).refused) == (100, ())
 
 
+def test_a_file_named_after_another_student_is_pointed_out(issued, no_documents):
+    file = answer_file("s1", work(issued, "s1"), "Bob Probenko (1).csv")
+    assert "named after another student" in course.grade(issued, None, [file]).warnings[0]
+    assert scores(issued)["s1"] == 100
+
+
 def test_a_near_match_waits_for_the_teacher_whose_answer_is_remembered(issued, no_documents):
     graded = course.grade(issued, None, [answer_file("Ann Testenco", work(issued, "s1", sag=2))])
     (waiting,) = graded.unmatched

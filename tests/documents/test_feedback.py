@@ -4,9 +4,20 @@ import pytest
 
 from grader.documents import Person, as_html, feedback, feedback_comment
 from grader.documents.text import BREAK, quoted
+from grader.i18n import use_language
 from grader.intake import typed_answers
 from grader.marking import Flag, Mistake, mark, own_path
-from tests.documents.pages import ANN, AWKWARD, ENGINES, lacking, printed, shown, squeezed, tie
+from tests.documents.pages import (
+    ANN,
+    AWKWARD,
+    ENGINES,
+    builtin,
+    lacking,
+    printed,
+    shown,
+    squeezed,
+    tie,
+)
 
 # With a width of 27 the area is 351 mm², and the stress 39000/351 = 111.1 MPa.
 SLIP = {"force": "39000", "width": "27", "area": "400", "stress": "97.5", "holds": "yes"}
@@ -105,3 +116,12 @@ def test_the_steps_points_are_summed_up_to_the_score():
 def test_a_compound_word_may_break_only_at_its_hyphen():
     assert quoted("сталь-бронза") == f"сталь-{BREAK}бронза"
     assert quoted("1234567890123").count(BREAK) == 12
+
+
+def test_an_option_chosen_on_the_phone_is_shown_by_its_name():
+    with use_language("uk"):
+        task = builtin("power-screw-jack").task(1)
+        result = mark(task, typed_answers(task, {"pair": "steel-bronze"}))
+        page = as_html(feedback(task, result, ANN)).decode()
+    assert "сталь – бронза" in page
+    assert "steel-bronze" not in page

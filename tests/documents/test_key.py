@@ -51,3 +51,8 @@ def test_keys_that_share_pages_say_just_what_each_would_alone():
 
     alone = [printed([document])[0] for document in sharing]
     assert list(map(digits, printed(sharing))) == list(map(digits, alone))
+
+
+def test_the_key_says_which_sizes_may_be_rounded_up_beyond_their_band():
+    assert not lacking(shown(key(solve(builtin("screw-design").task(1)))), "may be rounded up")
+    assert "rounded up" not in shown(key(solve(tie().task(1))))

@@ -22,7 +22,7 @@ def result(score, *steps, max_score=100, student="s", **more):
 
 
 def column(marks, name="beam", **more):
-    return Column(name, 100, {"force": "Force", "torque": "Torque"}, marks, **more)
+    return Column(name, {"force": "Force", "torque": "Torque"}, marks, **more)
 
 
 def book(**more):

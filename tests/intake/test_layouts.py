@@ -217,6 +217,11 @@ def test_what_stands_beside_the_answer_is_not_passed_over_in_silence():
     assert "answers.csv:3: “46” stands outside the answer column" in warnings(submission)
 
 
+@pytest.mark.parametrize("text", ["step;answer;unit\n1;50;кН", "step;answer (кН)\nforce;50"])
+def test_another_unit_beside_a_bare_number_is_pointed_out_however_its_step_is_named(text):
+    assert "answers.csv:2: force: the unit column says кН" in warnings(only(text))
+
+
 def test_a_unit_in_the_next_cell_under_no_header_belongs_to_the_answer():
     assert values(only("step;answer\nforce;50;кН\nd;50;outer")) == {"force": 50000, "d": 50}
 

@@ -150,7 +150,7 @@ steps:
     value: de2_min
     table: ra40
     column: size
-    also: [35, 47, 52, 55, 62, 65, 70, 72]
+    also: [35, 47, 52, 55, 62, 65, 70, 72, 125]
     source: § 1
 
   - id: cone2
@@ -229,7 +229,7 @@ steps:
     value: width_calc
     table: ra40
     column: size
-    also: [35, 47, 52, 55, 62, 65, 70, 72]
+    also: [35, 47, 52, 55, 62, 65, 70, 72, 125]
     source: § 4
 
   - id: module

@@ -145,11 +145,11 @@ class FormulaStep(Step):
                 amount = units.with_unit(amount, self.unit)
             notes.append(_("tolerance ±{amount}", amount=amount))
         if self.made:
-            notes.append(self._rounding_rule())
+            notes.append(self.rounding_rule())
         formulas = tuple((task.typeset(formula),) for formula in (self.formula, *self.also))
         return Description(formulas, (("; ".join(notes),),) if notes else ())
 
-    def _rounding_rule(self) -> str:
+    def rounding_rule(self) -> str:
         unit, five = units.label(self.unit), format_number(5 * self.increment)
         if self.increment == 1 and unit.isalpha():
             return _("may be rounded up to whole {unit} or to a multiple of 5", unit=unit)
