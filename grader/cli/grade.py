@@ -107,7 +107,8 @@ def _print_graded(graded: "Graded", details: bool) -> None:
     print_marked([as_marked(attempt, graded.issuance) for attempt in graded.attempts], details)
     if graded.attempts:
         print_places([(_("Feedback"), graded.feedback_folder)])
-    if any(attempt.held for attempt in graded.attempts):
+    latest = {attempt.student: attempt for attempt in graded.attempts}
+    if any(attempt.held for attempt in latest.values()):
         say(_("Held marks wait for you. See “grader report {name}”; to release one:", name=name))
         say(f"  grader override {name} {_('STUDENT')} --accept --reason {_('TEXT')}")
     print_waiting(graded.issuance, graded.unmatched, graded.refused)

@@ -135,6 +135,7 @@ def _print_issued(issued: "Issued") -> None:
     places = [
         (_("To print, {group}", group=group) if group else _("To print"), path)
         for group, path in issued.to_print.items()
+        if not group or path != issued.to_print.get("")
     ]
     places.append((_("Key, for you alone"), issued.key))
     for handout in handouts[:1]:

@@ -13,6 +13,7 @@ _PATRONYMIC = re.compile(
 )
 _WORD = re.compile(r"[^\W_]+")
 _JOINED_INITIALS = re.compile(r"\b([^\W\d])([^\W\d])\b")
+_REMARK = re.compile(r"\([^()]*\)")
 _MOST_WORDS = 5
 
 
@@ -43,6 +44,9 @@ def name_key(name: str) -> str:
 
 def may_be_one_person(first: str, second: str) -> bool:
     """Whether two names agree, given that either may lack the patronymic or have initials."""
+    # A list may add "(monitor)" to a name; where both have a remark, it tells two people apart.
+    if ("(" in first) != ("(" in second):
+        first, second = _REMARK.sub(" ", first[:200]), _REMARK.sub(" ", second[:200])
     return any(_agree(one, other) for one in _readings(first) for other in _readings(second))
 
 

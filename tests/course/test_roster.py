@@ -109,3 +109,13 @@ def test_a_merge_keeps_the_work_of_both(issued):
     course.merge(issued, "Hanna Testenko", "s1")
     assert scores(issued) == {"s1": 90, "s2": None, "s3": None}
     assert course.review(issued, None, "Hanna Testenko").standing.issued.variant == 4
+
+
+def test_a_remark_in_the_roster_does_not_hide_the_name(tmp_path):
+    own = Course(tmp_path)
+    names = ("Пробенко Ілля Ілліч (староста)", "Тестенко Іван (ст.)", "Тестенко Іван (мол.)")
+    course.issue(own, BEAM, roster(*names))
+    assert course.student(own, "Пробенко Ілля Ілліч").key == 1
+    assert course.student(own, "Іван Тестенко (мол.)").key == 3
+    with pytest.raises(InputError, match="which student is meant"):
+        course.student(own, "Тестенко Іван")
