@@ -97,8 +97,8 @@ def report(
 
 def _delivered(course: Course, exported: Exported, output: Path | None) -> Exported:
     if output:
-        own = (course.file.with_name(name) for name in OWN_FILES)
-        if os.path.lexists(output) and any(x.resolve() == output.resolve() for x in own):
+        own = filter(Path.is_file, map(course.file.with_name, OWN_FILES))
+        if os.path.lexists(output) and output.is_file() and any(map(output.samefile, own)):
             raise InputError(_("this is the course file itself; choose another name"), str(output))
         write_whole(output, exported.content)
     return exported

@@ -121,3 +121,8 @@ def test_an_export_never_replaces_the_course_or_its_backup(issued, name):
     before = Path("course", name).read_bytes()
     run("export", "-o", f"course/{name}", status=2)
     assert Path("course", name).read_bytes() == before
+
+
+def test_an_export_knows_the_course_file_under_another_name(issued):
+    Path("marks.csv").hardlink_to("course/course.sqlite")
+    assert "the course file itself" in run("export", "-o", "marks.csv", status=2).stderr
