@@ -94,7 +94,9 @@ group_option = click.option("--group", metavar="NAME", help=N_("Only this group.
 
 def usual_course() -> Path:
     """A command typed inside a course's folder means that course, and not a new one within it."""
-    is_inside = Path("course.sqlite").exists() and not Path("course", "course.sqlite").exists()
+    from grader.course.store import FILE_NAME
+
+    is_inside = Path(FILE_NAME).exists() and not Path("course", FILE_NAME).exists()
     return Path() if is_inside else Path("course")
 
 

@@ -93,7 +93,7 @@ def refresh_flags(store: Store, issuance: Issuance) -> set[int]:
                 sources=as_text([sources[other] for other in flag.others if other in sources]),
                 steps=as_text(flag.steps),
             )
-    return flagged - load_flags(store, issuance).keys()
+    return flagged - {sources[key].attempt for key, flags in found.items() if flags}
 
 
 def load_flags(store: Store, issuance: Issuance) -> Mapping[int, list[tuple[Flag, list[Source]]]]:

@@ -130,7 +130,7 @@ class Recognition:
 
     def _by_shorter_name(self) -> None:
         """One list has the patronymic and the other has not, or has initials."""
-        directory = self._unsettled()
+        directory = _by_names(self._unsettled())
         suitors: dict[int, list[int]] = defaultdict(list)
         for row, entry in self._open_rows():
             if len(keys := set(directory.named(entry.name))) == 1:
@@ -142,12 +142,12 @@ class Recognition:
                 self._settle(rows[0], self._students[key])
 
     def _warn_of_namesakes(self) -> None:
-        settled = {student.key for student in self.known.values()}
-        directory = self._unsettled()
+        free = self._unsettled()
+        directory = _by_names(free)
         for _row, entry in self._open_rows():
             alike = [self._students[key] for key in directory.named(entry.name)]
             for student in (*self._bearers("name", entry.name), *alike):
-                if student.key not in settled and not (entry.id and student.id):
+                if student.key in free and not (entry.id and student.id):
                     self.warnings.append(
                         _(
                             "{name} is taken for a new student, though the course has a namesake "
@@ -158,10 +158,9 @@ class Recognition:
                     )
                     break
 
-    def _unsettled(self) -> Directory[int]:
+    def _unsettled(self) -> Students:
         settled = {student.key for student in self.known.values()}
-        free = (s for s in self._students.values() if s.key not in settled)
-        return Directory((student.key, Identity(name=student.name)) for student in free)
+        return {key: student for key, student in self._students.items() if key not in settled}
 
     def _differ(self, entry: RosterEntry, student: Student) -> bool:
         return any(
@@ -184,6 +183,10 @@ class Recognition:
         sizes = Counter(student.group for student in self._students.values())
         found = Counter(s.group for s in self._students.values() if name_key(s.name) in names)
         return {group for group, count in found.items() if count > max(1, sizes[group] / 2)}
+
+
+def _by_names(students: Students) -> Directory[int]:
+    return Directory((key, Identity(name=student.name)) for key, student in students.items())
 
 
 def _fact(field: str, value: str) -> tuple[str, str]:

@@ -48,13 +48,16 @@ def find_files(store: Store, issuance: Issuance, wanted: Sequence[int | str]) ->
             # A file sent again under one name is another file, which was perhaps not meant.
             if is_there and (below or row["line"]) and not name.isdecimal():
                 within[above].append(row)
-        found += within.popitem()[1] if len(within) == 1 else [find_file(store, issuance, one)]
+        found += within.popitem()[1] if len(within) == 1 else [_one_of(rows, one)]
     return found
 
 
 def find_file(store: Store, issuance: Issuance, wanted: int | str) -> sqlite3.Row:
     """By its number, or by its path or a part of that. Files that wait are looked at first."""
-    rows = _files(store, issuance)
+    return _one_of(_files(store, issuance), wanted)
+
+
+def _one_of(rows: Sequence[sqlite3.Row], wanted: int | str) -> sqlite3.Row:
     text = _plain(str(wanted)).removeprefix("#")
     if text.isdecimal():
         fitting = [row for row in rows if str(row["key"]) == text]

@@ -120,9 +120,10 @@ def _layout(task: Task, lines: Mapping[str, Line], diagrams: Sequence[Pictures])
         else:
             prose = () if step.id in lines else (Field(step.id),)
             worked = parts.worked_cells(step, lines.get(step.id, ()), *prose)
-            made = step if isinstance(step, FormulaStep) and step.made else None
-            rule = [paragraph(made.rounding_rule(), "note")] if made else []
-            title = cell(*worked[0].items, *rule, paragraph(str(step.source), "note"))
+            notes = [str(step.source)]
+            if isinstance(step, FormulaStep) and step.made:
+                notes.insert(0, step.rounding_rule())
+            title = cell(*worked[0].items, *(paragraph(note, "note") for note in notes))
             yield Row((number, title, worked[1], cell(value), cell(band)))
 
     columns = (

@@ -82,11 +82,9 @@ class Directory(Generic[Key]):
             return self._with_sender(sender, stated, own, [keys for keys in evidence if keys])
         if submission.is_class_row:
             return own
-        return (
-            self._with_file_name(own, submission)
-            if stated.label
-            else self._by_file(submission.file)
-        )
+        if stated.label:
+            return self._with_file_name(own, submission)
+        return self._by_file(submission.file)
 
     def _with_file_name(self, own: Match[Key], submission: Submission) -> Match[Key]:
         """A student may have filled in a friend's form. A bare number is no name."""
